@@ -1,0 +1,15 @@
+/* The options that say what to show: a pattern or a picture, and what lies over it. */
+#ifndef LG_TOOL_SOURCE_OPTIONS_H
+#define LG_TOOL_SOURCE_OPTIONS_H
+
+#include "host/scene/scene.h"
+#include "host/tool/command.h"
+
+extern const struct option_spec source_options[];
+
+/* The scene fits `capacity`: if it does not, it is refused, or with --fit reduced. */
+struct lvdsgen_scene *scene_from_options(const struct arguments *arguments,
+                                         const struct lvdsgen_panel *panel,
+                                         struct lg_capacity capacity, struct lvdsgen_error *error);
+
+#endif
