@@ -85,6 +85,13 @@ struct lg_capacity {
 /* The simulator's. */
 #define LG_FULL_CAPACITY ((struct lg_capacity){.index_bits = 12, .entry_bits = 24, .cell_bits = 22})
 
+/* Of the panel's size and depth, with nothing masked, and no plane yet. */
+struct lvdsgen_scene *lg_scene_new(const struct lvdsgen_panel *panel, struct lvdsgen_error *error);
+
+/* Zeroed tables, which the scene that holds the plane will free. */
+bool lg_plane_alloc(struct lg_plane *plane, unsigned width, unsigned height, size_t cell_count,
+                    struct lvdsgen_error *error);
+
 /* Fails with what the scene needs and what there is. */
 bool lg_scene_check_fit(const struct lvdsgen_scene *scene, struct lg_capacity capacity,
                         struct lvdsgen_error *error);
