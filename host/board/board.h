@@ -2,6 +2,7 @@
 #ifndef LG_BOARD_BOARD_H
 #define LG_BOARD_BOARD_H
 
+#include "host/board/pll.h"
 #include "host/scene/scene.h"
 #include "lvdsgen.h"
 
@@ -14,6 +15,9 @@ struct lg_board {
     uint32_t max_lane_bps;
 };
 
+/* Ends with NULL. */
+extern const struct lg_board *const lg_boards[];
+
 const struct lg_board *lg_board_find(const char *name, struct lvdsgen_error *error);
 /* NULL if no board has that id. */
 const struct lg_board *lg_board_with_id(unsigned id);
@@ -24,5 +28,8 @@ const struct lg_board *lg_board_with_id(unsigned id);
  */
 bool lg_board_word_clock(const struct lg_board *board, const struct lvdsgen_panel *panel,
                          double *word_hz, struct lvdsgen_error *error);
+/* The same, with the dividers that make it. */
+bool lg_board_clock_setting(const struct lg_board *board, const struct lvdsgen_panel *panel,
+                            struct lg_pll_setting *setting, struct lvdsgen_error *error);
 
 #endif
