@@ -15,6 +15,12 @@ struct lg_virtual_panel {
     struct lg_probe probe;
     void (*free)(struct lg_virtual_panel *self);
 
+    /*
+     * Set before the first call if the pins come from a capture. It may begin anywhere: the first
+     * levels have stood for an unknown time, and delays that began before them are not measured.
+     */
+    bool joined_late;
+
     struct lg_findings findings;
 
     unsigned frames_begun; /* a frame begins with its first active line */
