@@ -4,6 +4,8 @@
 
 #include "host/panel/limit.h"
 #include "host/panel/mini.h"
+#include "host/panel/notes.h"
+#include "host/panel/origin.h"
 #include "lvdsgen.h"
 
 enum {
@@ -11,7 +13,17 @@ enum {
     LG_PAIRS_PER_PORT = 6, /* d0 to d4, then the clock */
     LG_CLOCK_PAIR = 5,
     LG_MAX_TOTAL = 16384, /* word clocks in a line, lines in a frame */
+    LG_MAX_AXIS = 4096,   /* active pixels or lines */
+    LG_MAX_PORCH = LG_MAX_PORTS * LG_MAX_TOTAL,
+    LG_MIN_HBLANK = 4, /* word clocks */
+    LG_MIN_VBLANK = 2,
+    LG_MIN_CLOCK_HZ = 1000000,
+    LG_MAX_CLOCK_HZ = 2000000000,
+    LG_USUAL_PORT_HZ = 85000000, /* the most that common LVDS receivers take */
     LG_MAX_DELAY_MS = 60000,
+    LG_MAX_SIZE_MM = 10000,
+    LG_MAX_MODES = 8,
+    LG_MAX_KEYS = 256,
 };
 
 enum lg_interface {
@@ -60,8 +72,8 @@ struct lg_wiring {
 struct lg_limits {
     struct lg_limit clock_hz, line_hz;
     struct lg_limit frame_hz[2]; /* the rate must lie in one of the bands that are set */
-    struct lg_limit htotal, hfront, hback;
-    struct lg_limit vtotal, vfront, vback;
+    struct lg_limit hactive, htotal, hfront, hback;
+    struct lg_limit vactive, vtotal, vfront, vback;
     struct lg_limit port_skew_bits;
     struct lg_limit syncs_high; /* of HS and VS, how many may ever be high: max 0 on V296W1 */
 };
@@ -115,14 +127,24 @@ struct lg_connector_pin {
     char signal[24]; /* see docs/panels.md */
 };
 
+/* The clock and blanking for another refresh rate. Its active sizes are not used. */
+struct lg_mode {
+    double hz;
+    struct lg_timing timing;
+    struct lg_origin source;
+};
+
 /* Plain data with no pointers: it may be copied by assignment. */
 struct lvdsgen_panel {
     char name[64];
+    char alias[64]; /* a second name, such as another maker's for the same timing */
     char description[128];
     enum lg_interface interface;
     unsigned ports;
     enum lg_mapping mapping;
-    bool horizontal_stripes; /* a pixel's red, green and blue lie one above the other */
+    enum lg_mapping own_mapping; /* as the profile has it: an override does not change the glass */
+    bool own_mapping_known;      /* if not, an override is a correction, and changes both */
+    bool horizontal_stripes;     /* a pixel's red, green and blue lie one above the other */
     unsigned width_mm, height_mm;
     double supply_volts; /* 0 if not known */
 
@@ -134,8 +156,11 @@ struct lvdsgen_panel {
     struct lg_backlight backlight;
     struct lg_mini mini;
 
-    struct lg_connector_pin pins[128];
+    struct lg_connector_pin pins[160];
     size_t pin_count;
+    struct lg_mode modes[LG_MAX_MODES];
+    size_t mode_count;
+    struct lg_origin sources[LG_MAX_KEYS]; /* by key: see keys.h */
 };
 
 static inline unsigned lg_axis_total(struct lg_axis axis)
@@ -143,11 +168,20 @@ static inline unsigned lg_axis_total(struct lg_axis axis)
     return axis.active + axis.front + axis.sync + axis.back;
 }
 
+/* The front porch gives way first, then the back porch, then the sync; never the active part. */
+struct lg_axis lg_axis_with_total(struct lg_axis axis, unsigned total);
+
 /* A panel with every optional key at its default, and no name, size or clock. */
 void lg_panel_init(struct lvdsgen_panel *panel);
 
 /* Fails if the keys do not make a panel that could be driven, whatever its limits. */
 bool lg_panel_validate(const struct lvdsgen_panel *panel, struct lvdsgen_error *error);
+
+/* What is legal but probably not meant, or is not sent quite as it was asked for. */
+void lg_panel_warnings(const struct lvdsgen_panel *panel, struct lg_notes *notes);
+
+/* Is `mapping` the panel's own, or one that its select pins can switch it to? */
+bool lg_panel_takes_mapping(const struct lvdsgen_panel *panel, enum lg_mapping mapping);
 
 /*
  * A line as one port sends it, in word clocks. The active width is rounded up, never cut; the

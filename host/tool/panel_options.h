@@ -2,6 +2,7 @@
 #ifndef LG_TOOL_PANEL_OPTIONS_H
 #define LG_TOOL_PANEL_OPTIONS_H
 
+#include "host/panel/notes.h"
 #include "host/tool/command.h"
 
 extern const struct option_spec panel_options[];          /* --panel */
@@ -17,5 +18,7 @@ struct lvdsgen_panel *panel_from_options(const struct arguments *arguments, cons
 /* For commands that drive a panel. With --force, a limit that is broken is only a warning. */
 bool panel_check_limits(const struct arguments *arguments, const struct lvdsgen_panel *panel,
                         struct lvdsgen_error *error);
+
+void tell_notes(const struct lg_notes *notes);
 
 #endif
