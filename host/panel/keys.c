@@ -66,6 +66,7 @@ static const struct lg_key keys[] = {
     LG_KEY_LIMIT("limits.vfront-porch", limits.vfront, LG_PLAIN),
     LG_KEY_LIMIT("limits.vback-porch", limits.vback, LG_PLAIN),
     LG_KEY_LIMIT("limits.port-skew", limits.port_skew_bits, LG_PLAIN),
+    LG_KEY_LIMIT("limits.data-skew", limits.data_skew_bits, LG_PLAIN),
     LG_KEY_LIMIT("limits.syncs-high", limits.syncs_high, LG_PLAIN),
 
     LG_KEY_CHOICE("options.jeida", options.jeida, pin_levels),

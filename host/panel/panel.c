@@ -108,3 +108,8 @@ unsigned lg_panel_depth(const struct lvdsgen_panel *panel)
 {
     return panel->interface == LG_MINI_LVDS ? 8 : lg_mapping_depth(panel->mapping);
 }
+
+const char *lg_panel_link_name(const struct lvdsgen_panel *panel)
+{
+    return panel->interface == LG_MINI_LVDS ? "mini-lvds" : lg_mapping_name(panel->mapping);
+}

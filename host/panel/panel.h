@@ -75,7 +75,8 @@ struct lg_limits {
     struct lg_limit hactive, htotal, hfront, hback;
     struct lg_limit vactive, vtotal, vfront, vback;
     struct lg_limit port_skew_bits;
-    struct lg_limit syncs_high; /* of HS and VS, how many may ever be high: max 0 on V296W1 */
+    struct lg_limit data_skew_bits; /* from a port's clock to its data */
+    struct lg_limit syncs_high;     /* of HS and VS, how many may ever be high: max 0 on V296W1 */
 };
 
 enum lg_option_pin {
@@ -191,6 +192,8 @@ struct lg_axis lg_panel_port_line(const struct lvdsgen_panel *panel);
 double lg_panel_word_hz(const struct lvdsgen_panel *panel);
 double lg_panel_refresh_hz(const struct lvdsgen_panel *panel); /* of the raster as it is sent */
 unsigned lg_panel_depth(const struct lvdsgen_panel *panel);    /* 6, 8 or 10 */
+/* The mapping's name, or "mini-lvds", which has none. */
+const char *lg_panel_link_name(const struct lvdsgen_panel *panel);
 
 const char *lg_mapping_name(enum lg_mapping mapping);
 unsigned lg_mapping_depth(enum lg_mapping mapping);

@@ -65,7 +65,7 @@ static bool apply_refresh(const struct arguments *arguments, struct lvdsgen_pane
     return true;
 }
 
-/* --refresh comes last, so that it is the rate of the raster that the others have made. */
+/* --set comes before --refresh, which scales the raster that it made, and after, since it wins. */
 static bool apply_overrides(const struct arguments *arguments, struct lvdsgen_panel *panel,
                             struct lvdsgen_error *error)
 {
@@ -73,6 +73,7 @@ static bool apply_overrides(const struct arguments *arguments, struct lvdsgen_pa
            apply_shorthand(arguments, "ports", "panel.ports", panel, error) &&
            apply_shorthand(arguments, "backlight", "backlight.level", panel, error) &&
            apply_settings(arguments, panel, error) && apply_refresh(arguments, panel, error) &&
+           apply_settings(arguments, panel, error) &&
            (lg_panel_validate(panel, error) || lg_failed_at(error, "%s: ", panel->name));
 }
 

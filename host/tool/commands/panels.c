@@ -5,21 +5,17 @@
 #include "host/panel/keys.h"
 #include "host/tool/json.h"
 
-static bool is_mini(const struct lvdsgen_panel *panel)
-{
-    return panel->interface == LG_MINI_LVDS;
-}
-
 static void put_row(json_object *row, const struct lvdsgen_panel *panel)
 {
     json_put_text(row, "name", panel->name);
     json_put_text(row, "description", panel->description);
-    json_put_text(row, "interface", is_mini(panel) ? "mini-lvds" : "lvds");
+    json_put_text(row, "interface",
+                  lg_panel_value(panel, lg_key_of(panel, &panel->interface)).text);
     json_put_integer(row, "hactive", panel->timing.h.active);
     json_put_integer(row, "vactive", panel->timing.v.active);
     json_put_real(row, "refresh_hz", lg_panel_refresh_hz(panel));
     json_put_integer(row, "ports", panel->ports);
-    json_put_text(row, "mapping", is_mini(panel) ? "mini-lvds" : lg_mapping_name(panel->mapping));
+    json_put_text(row, "mapping", lg_panel_link_name(panel));
 }
 
 /* A '?' follows what no document states. */
@@ -33,8 +29,7 @@ static void format_row(char *row, size_t size, const struct lvdsgen_panel *panel
     char pixels[16], link[32];
     snprintf(pixels, sizeof pixels, "%ux%u", panel->timing.h.active, panel->timing.v.active);
     snprintf(link, sizeof link, "%u%s x %s%s", panel->ports, doubt(panel, &panel->ports),
-             is_mini(panel) ? "mini-lvds" : lg_mapping_name(panel->mapping),
-             doubt(panel, &panel->mapping));
+             lg_panel_link_name(panel), doubt(panel, &panel->mapping));
     snprintf(row, size, "%-28s %-9s %3.0f Hz  %-14s %s%s%s", panel->name, pixels,
              lg_panel_refresh_hz(panel), link, panel->description, panel->alias[0] ? "; also " : "",
              panel->alias);
