@@ -43,6 +43,32 @@ void lvdsgen_scene_free(struct lvdsgen_scene *scene)
     free(scene);
 }
 
+static uint64_t common_divisor(uint64_t a, uint64_t b)
+{
+    return b ? common_divisor(b, a % b) : a;
+}
+
+static uint64_t common_multiple(uint64_t a, uint64_t b)
+{
+    return a / common_divisor(a, b) * b;
+}
+
+static uint64_t frames_to_return(const struct lvdsgen_scene *scene, struct lg_motion motion)
+{
+    return common_multiple(scene->width / common_divisor(scene->width, (unsigned)abs(motion.dx)),
+                           scene->height / common_divisor(scene->height, (unsigned)abs(motion.dy)));
+}
+
+void lg_scene_trigger_on_repeat(struct lvdsgen_scene *scene)
+{
+    uint64_t period = common_multiple(frames_to_return(scene, scene->scroll),
+                                      frames_to_return(scene, scene->box.motion));
+    /* Between two pages, it is the change that a photodiode is waiting for. */
+    if (scene->alternate)
+        period = 2 * (uint64_t)scene->alternate;
+    scene->trigger = period > 1 && period <= LG_MAX_TRIGGER ? (unsigned)period : 0;
+}
+
 static uint64_t greatest(const uint32_t *entries, unsigned count)
 {
     uint32_t found = 0;
@@ -57,18 +83,24 @@ static bool check_plane(const struct lvdsgen_scene *scene, const struct lg_plane
 {
     unsigned entries = 1u << capacity.index_bits;
     if (scene->width > entries || scene->height > entries)
-        return lg_bad_input(error, "the picture needs tables of %u columns and %u rows, and the "
-                            "device has %u of each", scene->width, scene->height, entries);
+        return lg_bad_input(error,
+                            "the picture needs tables of %u columns and %u rows, and the "
+                            "device has %u of each",
+                            scene->width, scene->height, entries);
 
     size_t cells = (size_t)1 << capacity.cell_bits;
     if (plane->cell_count > cells)
-        return lg_bad_input(error, "the picture needs %zu cells (its distinct rows times its "
-                            "distinct columns), and the device has %zu", plane->cell_count, cells);
+        return lg_bad_input(error,
+                            "the picture needs %zu cells (its distinct rows times its "
+                            "distinct columns), and the device has %zu",
+                            plane->cell_count, cells);
 
     uint64_t sum = greatest(plane->rows, scene->height) + greatest(plane->columns, scene->width);
     if (sum >> capacity.entry_bits)
-        return lg_bad_input(error, "the picture needs table entries that add up to %llu, and the "
-                            "device's have %u bits", (unsigned long long)sum, capacity.entry_bits);
+        return lg_bad_input(error,
+                            "the picture needs table entries that add up to %llu, and the "
+                            "device's have %u bits",
+                            (unsigned long long)sum, capacity.entry_bits);
     return true;
 }
 

@@ -9,6 +9,8 @@
 
 enum {
     LG_MAX_ACTIVE = 4096, /* pixels, either way */
+    LG_MAX_ALTERNATE = 65535,
+    LG_MAX_TRIGGER = 2 * LG_MAX_ALTERNATE,
     LG_LABEL_WIDTH = 256,
     LG_LABEL_HEIGHT = 32,
     LG_LABEL_WORDS = LG_LABEL_WIDTH / 32 * LG_LABEL_HEIGHT,
@@ -91,6 +93,9 @@ struct lvdsgen_scene *lg_scene_new(const struct lvdsgen_panel *panel, struct lvd
 /* Zeroed tables, which the scene that holds the plane will free. */
 bool lg_plane_alloc(struct lg_plane *plane, unsigned width, unsigned height, size_t cell_count,
                     struct lvdsgen_error *error);
+
+/* Sets the trigger to fire each time that a moving or alternating scene starts over. */
+void lg_scene_trigger_on_repeat(struct lvdsgen_scene *scene);
 
 /* Fails with what the scene needs and what there is. */
 bool lg_scene_check_fit(const struct lvdsgen_scene *scene, struct lg_capacity capacity,
