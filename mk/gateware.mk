@@ -29,3 +29,4 @@ VERILATOR_LINT := verilator --lint-only -Wall --default-language 1364-2005 -I$(G
 lint-verilog: lint-core
 lint-core: $(RTL_HEADERS)
 	$(Q)$(VERILATOR_LINT) --top-module lvdsgen_core $(RTL_SOURCES)
+	$(Q)$(VERILATOR_LINT) -GPORTS=2 -F rtl/lvdsgen_lvds_transmitter.f
