@@ -1,6 +1,6 @@
 # liblvdsgen and the tool. A new .c file under host/ needs no change here.
 
-MODULES  := libpng libjpeg inih json-c libusb-1.0 libftdi1
+MODULES  := zlib libpng libjpeg inih json-c libusb-1.0 libftdi1
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Werror
 CFLAGS   ?= -O2 -g
 
