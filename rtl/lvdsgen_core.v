@@ -337,6 +337,7 @@ module lvdsgen_core #(
     info[`LG_STATUS_CLOCK_OK] = clock_ok;
     info[`LG_STATUS_SUPPLY] = supply_o;
     info[`LG_STATUS_DATA] = data;
+    info[`LG_STATUS_INVERTER] = inverter_o;
     info[`LG_STATUS_LAMP] = lamp_o;
     info[`LG_STATUS_CLOCK_FAULT] = clock_fault;
     info[`LG_STATUS_LAMP_FAULT] = lamp_fault;

@@ -26,7 +26,7 @@ module lvdsgen_video #(
     input  wire run_i,
     input  wire bias_i,
     input  wire scan_i,
-    output reg  pictured_o = 1'b0,  // the first active line has begun
+    output reg  pictured_o = 1'b0,  // an active line has begun, and is scanned if it should be
     output wire scanning_o,
 
     output reg                sending_o = 1'b0,
@@ -79,7 +79,7 @@ module lvdsgen_video #(
   always @(posedge clk_i) begin
     new_frame_o <= drained;
     sending_o   <= run_i && (sending_o || new_frame_o);
-    pictured_o  <= run_i && (pictured_o || de);
+    pictured_o  <= run_i && (pictured_o || de) && (scanning_o || !scan_i);
   end
 
   assign settings_ready_o = drained || !run_i;

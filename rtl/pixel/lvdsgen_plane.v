@@ -27,8 +27,13 @@ module lvdsgen_plane #(
 );
 
   wire other_page;
-  reg  page_q;
-  always @(posedge clk_i) page_q <= settings_i[`LG_PLANE_PAGE] ^ other_page;
+  reg page_q;
+  reg [3:0] shift_q;
+
+  always @(posedge clk_i) begin
+    page_q  <= settings_i[`LG_PLANE_PAGE] ^ other_page;
+    shift_q <= other_page ? settings_i[`LG_PLANE_OTHER_SHIFT] : settings_i[`LG_PLANE_SHIFT];
+  end
 
   /* verilator lint_off PINCONNECTEMPTY */
   lvdsgen_frame_divider alternation (
@@ -116,7 +121,7 @@ module lvdsgen_plane #(
 
       always @(posedge clk_i) begin
         sum_q  <= {1'b0, row} + {1'b0, columns[ENTRY_BITS*port+:ENTRY_BITS]};
-        cell_q <= sum_q >> settings_i[`LG_PLANE_SHIFT];
+        cell_q <= sum_q >> shift_q;
       end
 
       assign column_addresses[(INDEX_BITS+1)*port+:INDEX_BITS+1] = {page_q, x[12*port+:INDEX_BITS]};
