@@ -1,5 +1,24 @@
 # liblvdsgen-sim: the Verilated core, the virtual panel and waveforms.
 
 SIM_SOURCES := $(wildcard sim/*/*.c sim/*/*/*.c)
+SIM_TOP     := sim/core/lvdsgen_sim_top.v
+MODEL_DIR   ?= $(BUILD)/model
+MODEL_FLAGS ?= -O2
 
-$(SIM_LIBRARY): $(call objects,$(SIM_SOURCES))
+# One relocatable object, with Verilator's run time inside, so that the library needs nothing else.
+$(MODEL_DIR)/core.o: $(SIM_TOP) $(RTL_SOURCES) $(RTL_HEADERS) sim/core/model.cpp sim/core/model.h
+	$(call say,VERILATE)
+	$(Q)rm -f $(@D)/*
+	$(Q)verilator --cc -O3 --x-assign fast --x-initial fast --default-language 1364-2005 \
+	  --output-split 0 -I$(GEN) --Mdir $(@D) --top-module lvdsgen_sim_top -CFLAGS -I$(CURDIR) \
+	  $(SIM_TOP) $(RTL_SOURCES) --exe $(abspath sim/core/model.cpp) > $(@D)/log
+	$(Q)$(MAKE) -C $(@D) -f Vlvdsgen_sim_top.mk CXX='$(CXX)' OPT_FAST='$(MODEL_FLAGS)' \
+	  OPT_GLOBAL=-O1 model.o verilated.o verilated_threads.o Vlvdsgen_sim_top__ALL.a >> $(@D)/log
+	$(Q)$(LD) -r -o $@ $(@D)/model.o $(@D)/verilated*.o $(@D)/Vlvdsgen_sim_top__ALL.a
+
+$(SIM_LIBRARY): $(call objects,$(SIM_SOURCES)) $(MODEL_DIR)/core.o
+
+.PHONY: lint-sim
+lint-verilog: lint-sim
+lint-sim: $(RTL_HEADERS)
+	$(Q)$(VERILATOR_LINT) --top-module lvdsgen_sim_top $(SIM_TOP) $(RTL_SOURCES)
