@@ -18,10 +18,15 @@ struct lg_moment {
     double skipped_ps; /* all of it, since the start */
 };
 
+/* The time that power rules go by. */
+static inline double lg_moment_ms(struct lg_moment moment)
+{
+    return (moment.signal_ps + moment.skipped_ps) / 1e9;
+}
+
 /* An implementation puts this first in its own struct. */
 struct lg_probe {
-    /* Consecutive samples, the first of which begins at `start`. None come while the pairs float.
-     */
+    /* Consecutive samples; the first begins at `start`. None come while the pairs float. */
     void (*pairs)(struct lg_probe *self, struct lg_moment start, double bit_ps,
                   const uint32_t *samples, size_t count);
 
