@@ -7,15 +7,19 @@
 
 #include "host/base/error.h"
 #include "host/base/output.h"
+#include "host/base/text.h"
 #include "host/image/format.h"
 
-static const struct lg_image_format *const formats[] = {&lg_format_png};
+static const struct lg_image_format *const formats[] = {&lg_format_png, &lg_format_bmp,
+                                                        &lg_format_jpeg, &lg_format_ppm};
 
 static const struct lg_image_format *format_of_content(const uint8_t *bytes, size_t size,
                                                        struct lvdsgen_error *error)
 {
-    for (size_t i = 0; i < LG_COUNT(formats) && size >= LG_MAGIC_BYTES; i++)
-        if (formats[i]->recognise(bytes))
+    uint8_t magic[LG_MAGIC_BYTES] = {0};
+    memcpy(magic, bytes, size < sizeof magic ? size : sizeof magic);
+    for (size_t i = 0; i < LG_COUNT(formats); i++)
+        if (formats[i]->recognise(magic))
             return formats[i];
 
     lg_error_set(error, LVDSGEN_BAD_INPUT, "%s; the formats read are",
@@ -68,7 +72,7 @@ static bool read_whole(FILE *file, uint8_t **bytes, size_t *size, struct lvdsgen
 
 struct lvdsgen_image *lvdsgen_image_read(const char *path, struct lvdsgen_error *error)
 {
-    FILE *file = fopen(path, "rb");
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
     if (!file) {
         lg_error_set(error, LVDSGEN_BAD_INPUT, "%s: cannot read: %s", path, strerror(errno));
         return NULL;
@@ -78,9 +82,10 @@ struct lvdsgen_image *lvdsgen_image_read(const char *path, struct lvdsgen_error 
     struct lvdsgen_image *image =
         read_whole(file, &bytes, &size, error) ? lg_image_decode(bytes, size, error) : NULL;
     if (!image)
-        lg_error_prepend(error, "%s: ", path);
+        lg_error_prepend(error, "%s: ", lg_input_name(path));
     free(bytes);
-    fclose(file);
+    if (file != stdin)
+        fclose(file);
     return image;
 }
 
@@ -118,25 +123,4 @@ bool lvdsgen_image_write(const struct lvdsgen_image *image, const char *path,
         return lg_output_commit(&output, error);
     lg_output_discard(&output);
     return lg_failed_at(error, "%s: cannot write: ", path);
-}
-
-size_t lg_image_packed_size(const struct lvdsgen_image *image)
-{
-    return (size_t)image->width * (image->depth > 8 ? 6 : 3);
-}
-
-void lg_image_pack_row(const struct lvdsgen_image *image, unsigned y, uint8_t *bytes)
-{
-    const uint32_t *row = lg_image_row(image, y);
-    unsigned width = image->width;
-    bool wide = image->depth > 8;
-
-    for (unsigned x = 0; x < width; x++) {
-        for (unsigned channel = 0; channel < 3; channel++) {
-            unsigned level = lg_pixel_channel(row[x], channel);
-            *bytes++ = (uint8_t)(level >> 2);
-            if (wide)
-                *bytes++ = (uint8_t)(level << 6 | level >> 4);
-        }
-    }
 }

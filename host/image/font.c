@@ -84,7 +84,7 @@ static const char sheet[][GLYPHS_ACROSS * GLYPH_PITCH + 1] = {
 };
 /* clang-format on */
 
-const char *lg_text_next(const char *text)
+const char *lg_utf8_next(const char *text)
 {
     do
         text++;
@@ -92,21 +92,21 @@ const char *lg_text_next(const char *text)
     return text;
 }
 
-int lg_text_length(const char *text)
+int lg_utf8_length(const char *text)
 {
     int length = 0;
-    for (; *text; text = lg_text_next(text))
+    for (; *text; text = lg_utf8_next(text))
         length++;
     return length;
 }
 
-int lg_text_width(const char *text)
+int lg_font_width(const char *text)
 {
-    return *text ? lg_text_length(text) * LG_GLYPH_ADVANCE - 1 : 0;
+    return *text ? lg_utf8_length(text) * LG_GLYPH_ADVANCE - 1 : 0;
 }
 
-void lg_glyph_draw(struct lvdsgen_image *image, int x, int y, int scale, char character,
-                   uint32_t colour)
+void lg_font_draw_glyph(struct lvdsgen_image *image, int x, int y, int scale, char character,
+                        uint32_t colour)
 {
     unsigned char code = (unsigned char)character;
     int glyph = (code < ' ' || code > UNKNOWN ? UNKNOWN : code) - ' ';
@@ -119,9 +119,9 @@ void lg_glyph_draw(struct lvdsgen_image *image, int x, int y, int scale, char ch
                               colour);
 }
 
-void lg_text_draw(struct lvdsgen_image *image, int x, int y, int scale, const char *text,
+void lg_font_draw(struct lvdsgen_image *image, int x, int y, int scale, const char *text,
                   uint32_t colour)
 {
-    for (; *text; text = lg_text_next(text), x += LG_GLYPH_ADVANCE * scale)
-        lg_glyph_draw(image, x, y, scale, *text, colour);
+    for (; *text; text = lg_utf8_next(text), x += LG_GLYPH_ADVANCE * scale)
+        lg_font_draw_glyph(image, x, y, scale, *text, colour);
 }

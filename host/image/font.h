@@ -13,14 +13,14 @@ enum {
 };
 
 /* The character after the one at `text`, which must not be the end. */
-const char *lg_text_next(const char *text);
-int lg_text_length(const char *text); /* in characters */
-int lg_text_width(const char *text);  /* in dots */
+const char *lg_utf8_next(const char *text);
+int lg_utf8_length(const char *text); /* in characters */
+int lg_font_width(const char *text);  /* in dots */
 
 /* (x, y) is the top left, and a dot is `scale` pixels square. */
-void lg_glyph_draw(struct lvdsgen_image *image, int x, int y, int scale, char character,
-                   uint32_t colour);
-void lg_text_draw(struct lvdsgen_image *image, int x, int y, int scale, const char *text,
+void lg_font_draw_glyph(struct lvdsgen_image *image, int x, int y, int scale, char character,
+                        uint32_t colour);
+void lg_font_draw(struct lvdsgen_image *image, int x, int y, int scale, const char *text,
                   uint32_t colour);
 
 #endif

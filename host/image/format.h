@@ -10,7 +10,7 @@ struct lg_image_format {
     const char *name;
     const char *extension; /* with its dot; NULL if the format is not written */
 
-    /* There are at least LG_MAGIC_BYTES to look at. */
+    /* It is given LG_MAGIC_BYTES, padded with zeros if the file is shorter. */
     bool (*recognise)(const uint8_t *bytes);
     /* What it leaves in *image is the caller's to free, after a failure too. */
     bool (*decode)(const uint8_t *bytes, size_t size, struct lvdsgen_image **image,
@@ -20,12 +20,15 @@ struct lg_image_format {
 };
 
 enum {
-    LG_MAGIC_BYTES = 4
+    LG_MAGIC_BYTES = 12
 };
 
-extern const struct lg_image_format lg_format_png;
+#define LG_CUT_SHORT "the file is cut short"
 
-bool lg_image_check_size(uint64_t width, uint64_t height, struct lvdsgen_error *error);
+extern const struct lg_image_format lg_format_png, lg_format_bmp, lg_format_jpeg, lg_format_ppm;
+
+/* A sample from 0 to `max` as ten bits. Whole bits are repeated or dropped, not scaled. */
+unsigned lg_sample_level(uint32_t sample, uint32_t max);
 
 /* A row as R, G, B samples: one byte each, or two, high byte first, for a ten-bit picture. */
 size_t lg_image_packed_size(const struct lvdsgen_image *image);

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "host/base/error.h"
-#include "host/image/format.h"
 
 bool lg_image_check_size(uint64_t width, uint64_t height, struct lvdsgen_error *error)
 {

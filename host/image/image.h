@@ -31,7 +31,10 @@ struct lg_rect {
     int x, y, width, height;
 };
 
-/* All black. Fails on a size of 0, or past the limits above. */
+/* Fails on a size of 0, or past the limits above. */
+bool lg_image_check_size(uint64_t width, uint64_t height, struct lvdsgen_error *error);
+
+/* All black. The size is checked. */
 struct lvdsgen_image *lg_image_new(unsigned width, unsigned height, unsigned depth,
                                    struct lvdsgen_error *error);
 
@@ -67,6 +70,11 @@ static inline uint32_t lg_pixel(unsigned red, unsigned green, unsigned blue)
 static inline uint32_t lg_grey(unsigned level)
 {
     return lg_pixel(level, level, level);
+}
+
+static inline uint32_t lg_pixel_from_bytes(uint8_t red, uint8_t green, uint8_t blue)
+{
+    return lg_pixel(lg_widen(red, 8), lg_widen(green, 8), lg_widen(blue, 8));
 }
 
 /* Channel 0 is red, 1 green, 2 blue. */

@@ -32,7 +32,7 @@ static void on_read(png_structp png, png_bytep bytes, size_t size)
 {
     struct input *input = png_get_io_ptr(png);
     if (size > input->left)
-        png_error(png, "the file is cut short");
+        png_error(png, LG_CUT_SHORT);
     memcpy(bytes, input->bytes, size);
     input->bytes += size;
     input->left -= size;

@@ -112,10 +112,10 @@ void lg_paint_text(struct lg_canvas *canvas, struct lg_rect rect, uint32_t colou
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
 
-    int width = lg_text_width(text);
+    int width = lg_font_width(text);
     int across = rect.width / (width + 2), down = rect.height / (LG_GLYPH_HEIGHT + 2);
     int scale = across < down ? across : down;
-    lg_text_draw(canvas->image, rect.x + (rect.width - width * scale) / 2,
+    lg_font_draw(canvas->image, rect.x + (rect.width - width * scale) / 2,
                  rect.y + (rect.height - LG_GLYPH_HEIGHT * scale) / 2, scale, text, colour);
 }
 

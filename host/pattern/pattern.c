@@ -1,11 +1,11 @@
 /* The catalogue, and the parsing of "name:key=value,...". */
 #include "host/pattern/pattern.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "host/base/error.h"
 #include "host/base/nearest.h"
+#include "host/base/text.h"
 #include "host/panel/panel.h"
 #include "host/pattern/value.h"
 
@@ -59,11 +59,9 @@ static char *take_until(char **text, char separator)
 {
     char *word = *text, *end = strchr(word, separator);
     *text = end ? end + 1 : NULL;
-    end = end ? end : word + strlen(word);
-    while (end > word && isspace((unsigned char)end[-1]))
-        end--;
-    *end = '\0';
-    return word + strspn(word, " \t");
+    if (end)
+        *end = '\0';
+    return lg_text_trim(word);
 }
 
 const struct lg_pattern *lg_pattern_find(const char *name, struct lvdsgen_error *error)
@@ -113,7 +111,7 @@ static bool take_settings(const struct lg_pattern *pattern, char *text, const ch
         index = rest ? index : 0;
         if (given[index])
             return lg_bad_input(error, "%s is given twice", pattern->parameters[index].name);
-        given[index] = rest ? take_until(&rest, ',') : key;
+        given[index] = rest ? lg_text_trim(rest) : key;
     }
     return true;
 }

@@ -25,7 +25,7 @@ struct lg_parameter {
     enum lg_parameter_kind kind;
     const char *preset; /* the default, as a user would type it */
     const char *help;
-    int min, max;               /* of a number */
+    unsigned min, max;          /* of a number */
     const char *const *choices; /* ending with NULL */
 };
 

@@ -7,6 +7,7 @@
 
 #include "host/base/error.h"
 #include "host/base/nearest.h"
+#include "host/base/number.h"
 #include "host/panel/panel.h"
 #include "host/pattern/pattern.h"
 #include "host/scene/reduce.h"
@@ -38,16 +39,6 @@ static bool take_number(const char **text, long min, long max, int *value)
         return false;
     *text = *end ? end + 1 + strspn(end + 1, " ") : end;
     *value = (int)number;
-    return true;
-}
-
-static bool set_frames(unsigned *frames, const char *text, int max, struct lvdsgen_error *error)
-{
-    const char *rest = text;
-    int value;
-    if (!take_number(&rest, 0, max, &value) || *rest)
-        return lg_bad_input(error, "'%.40s' is not a number of frames from 0 to %d", text, max);
-    *frames = (unsigned)value;
     return true;
 }
 
@@ -125,7 +116,7 @@ bool lg_recipe_set(struct lg_recipe *recipe, const char *key, const char *value,
         return set_scroll(recipe, value, error);
     case TRIGGER:
         recipe->trigger_given = true;
-        return set_frames(&recipe->trigger, value, LG_MAX_TRIGGER, error);
+        return lg_number_parse_whole(value, 0, LG_MAX_TRIGGER, &recipe->trigger, error);
     case LABEL:
         return set_text(&overlays->label, value);
     case CURSOR:
@@ -133,7 +124,7 @@ bool lg_recipe_set(struct lg_recipe *recipe, const char *key, const char *value,
     case BLINK:
         if (!overlays->cursor.shown)
             return lg_bad_input(error, "there is no cursor to blink");
-        return set_frames(&overlays->cursor.blink, value, LG_MAX_BLINK, error);
+        return lg_number_parse_whole(value, 0, LG_MAX_BLINK, &overlays->cursor.blink, error);
     case CHANNELS:
         return set_text(&overlays->channels, value);
     case BITS:

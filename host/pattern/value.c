@@ -9,6 +9,7 @@
 
 #include "host/base/error.h"
 #include "host/base/nearest.h"
+#include "host/base/number.h"
 #include "host/image/image.h"
 
 #define DIGITS "0123456789"
@@ -95,8 +96,7 @@ static bool parse_level(const char *text, unsigned depth, int *value, struct lvd
 
 static int from_rgb(unsigned long rgb)
 {
-    return (int)lg_pixel(lg_widen(rgb >> 16 & 0xff, 8), lg_widen(rgb >> 8 & 0xff, 8),
-                         lg_widen(rgb & 0xff, 8));
+    return (int)lg_pixel_from_bytes((uint8_t)(rgb >> 16), (uint8_t)(rgb >> 8), (uint8_t)rgb);
 }
 
 /* One level, which is a grey, or three with colons between. */
@@ -143,11 +143,9 @@ static bool parse_colour(const char *text, unsigned depth, int *value, struct lv
 static bool parse_number(const struct lg_parameter *parameter, const char *text, int *value,
                          struct lvdsgen_error *error)
 {
-    char *end;
-    long number = strtol(text, &end, 10);
-    if (end == text || *end || number < parameter->min || number > parameter->max)
-        return lg_bad_input(error, "'%.40s' is not a whole number from %d to %d", text,
-                            parameter->min, parameter->max);
+    unsigned number;
+    if (!lg_number_parse_whole(text, parameter->min, parameter->max, &number, error))
+        return false;
     *value = (int)number;
     return true;
 }
@@ -185,7 +183,7 @@ bool lg_value_parse(const struct lg_parameter *parameter, const char *text, unsi
 void lg_value_describe(const struct lg_parameter *parameter, char *text, size_t size)
 {
     if (parameter->kind == LG_NUMBER) {
-        snprintf(text, size, "%d to %d", parameter->min, parameter->max);
+        snprintf(text, size, "%u to %u", parameter->min, parameter->max);
     } else if (parameter->kind == LG_CHOICE) {
         snprintf(text, size, "%s", parameter->choices[0]);
         for (const char *const *choice = parameter->choices + 1; *choice; choice++)

@@ -85,8 +85,8 @@ static void write_line(struct lg_label *label, struct lvdsgen_image *paper, cons
                        const char *end)
 {
     int x = PADDING, y = label->height ? (int)label->height : PADDING;
-    for (; text < end; text = lg_text_next(text), x += LG_GLYPH_ADVANCE)
-        lg_glyph_draw(paper, x, y, 1, *text, LG_WHITE);
+    for (; text < end; text = lg_utf8_next(text), x += LG_GLYPH_ADVANCE)
+        lg_font_draw_glyph(paper, x, y, 1, *text, LG_WHITE);
     if ((unsigned)(x + PADDING - 1) > label->width)
         label->width = (unsigned)(x + PADDING - 1);
     label->height = (unsigned)(y + LG_LINE_ADVANCE);
@@ -97,8 +97,8 @@ static const char *line_break(const char *text)
 {
     const char *space = NULL;
     for (int i = 0; i < LINE_CHARACTERS && *text; i++) {
-        text = lg_text_next(text);
-        if (*text == ' ' && lg_text_length(text + 1) <= LINE_CHARACTERS)
+        text = lg_utf8_next(text);
+        if (*text == ' ' && lg_utf8_length(text + 1) <= LINE_CHARACTERS)
             space = text;
     }
     return *text && space ? space : text;
@@ -162,9 +162,9 @@ bool lg_scene_set_overlays(struct lvdsgen_scene *scene, const struct lg_overlays
     if ((overlays->channels && !keep_channels(overlays->channels, &mask, error)) ||
         (overlays->bits && !keep_bits(overlays->bits, scene->depth, &mask, error)))
         return false;
-    if (overlays->label && lg_text_length(overlays->label) > LG_MAX_LABEL_CHARACTERS)
+    if (overlays->label && lg_utf8_length(overlays->label) > LG_MAX_LABEL_CHARACTERS)
         return lg_bad_input(error, "the label has %d characters, and there is room for %d",
-                            lg_text_length(overlays->label), LG_MAX_LABEL_CHARACTERS);
+                            lg_utf8_length(overlays->label), LG_MAX_LABEL_CHARACTERS);
     if (overlays->cursor.shown &&
         (overlays->cursor.x >= scene->width || overlays->cursor.y >= scene->height))
         return lg_bad_input(

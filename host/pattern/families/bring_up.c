@@ -24,7 +24,7 @@ static void draw_quadrants(struct lg_canvas *canvas)
         struct lg_rect quadrant = lg_cell(lg_screen(canvas), i % 2, 2, i / 2, 2);
         lg_paint(canvas, quadrant,
                  lg_shade(i < 3 ? primary(i) : LG_WHITE, lg_level(canvas, "level")));
-        lg_paint_text(canvas, lg_cell(quadrant, 0, 1, 2, 5), 0, "%s", names[i]);
+        lg_paint_text(canvas, lg_cell(quadrant, 0, 1, 2, 5), i % 2 ? 0 : LG_WHITE, "%s", names[i]);
     }
 }
 

@@ -139,7 +139,7 @@ static void draw_letters(struct lg_canvas *canvas)
     int size = lg_number(canvas, "size");
     int width = (LG_GLYPH_WIDTH + 2) * size, height = (LG_GLYPH_HEIGHT + 2) * size;
     lg_paint(canvas, (struct lg_rect){0, 0, width, height}, lg_paper(canvas));
-    lg_glyph_draw(canvas->image, size, size, size, 'H', lg_ink(canvas));
+    lg_font_draw_glyph(canvas->image, size, size, size, 'H', lg_ink(canvas));
     lg_repeat(canvas, width, height);
 }
 
@@ -182,7 +182,7 @@ static const struct lg_pattern patterns[] = {
         NUMBER("phase", 0, 0, 1, "1 lights the other polarity"),
         NUMBER("offset", 0, 0, 1, "1 starts the pairs of 2column one sub-pixel earlier")}},
     {"dots", "evenly spaced dots", draw_dots, {
-        NUMBER("pitch", 32, 2, LG_MAX_ACTIVE, "pixels from one to the next"),
+        NUMBER("pitch", 16, 2, LG_MAX_ACTIVE, "pixels from one to the next"),
         NUMBER("size", 1, 1, LG_MAX_ACTIVE, "of a dot, in pixels"),
         INK("the dots"),
         PAPER("black")}},
