@@ -68,6 +68,9 @@ bool lg_device_check(const struct lvdsgen_device *device, const struct lvdsgen_p
                      const struct lvdsgen_scene *scene, struct lg_plan *plan,
                      struct lvdsgen_error *error);
 
+/* Fails if real hardware must not raise this panel's rails without the user's word. */
+bool lg_device_check_confirmed(const struct lvdsgen_panel *panel, struct lvdsgen_error *error);
+
 /* Starts the scene again from its frame 0, at the next frame. */
 bool lg_device_restart(struct lvdsgen_device *device, struct lvdsgen_error *error);
 

@@ -14,10 +14,9 @@ enum {
     SEQUENCE_SLACK_MS = 5000 + LG_MAX_DELAY_MS,
 };
 
-static bool check_confirmed(const struct lg_transport *transport, const struct lvdsgen_panel *panel,
-                            struct lvdsgen_error *error)
+bool lg_device_check_confirmed(const struct lvdsgen_panel *panel, struct lvdsgen_error *error)
 {
-    if (panel->interface != LG_MINI_LVDS || panel->mini.power.confirmed || transport->simulated)
+    if (panel->interface != LG_MINI_LVDS || panel->mini.power.confirmed)
         return true;
     return lg_bad_input(
         error,
@@ -33,7 +32,8 @@ bool lg_device_check(const struct lvdsgen_device *device, const struct lvdsgen_p
                      struct lvdsgen_error *error)
 {
     const struct lg_transport *transport = device->link.transport;
-    if (!lg_panel_validate(panel, error) || !check_confirmed(transport, panel, error))
+    if (!lg_panel_validate(panel, error) ||
+        (!transport->simulated && !lg_device_check_confirmed(panel, error)))
         return false;
 
     plan->control_hz = lg_get(device->registers, LG_CONTROL_CLOCK_HZ);
@@ -50,14 +50,10 @@ static bool request_power(struct lvdsgen_device *device, bool on, struct lvdsgen
     return lg_link_write(&device->link, LG_POWER_ON.address, 1, device->registers, error);
 }
 
-static bool read_power_rules(struct lvdsgen_device *device, struct lvdsgen_error *error)
-{
-    return lg_link_read(&device->link, LG_POWER_BASE, LG_POWER_WORDS, device->registers, error);
-}
-
 bool lvdsgen_device_off(struct lvdsgen_device *device, struct lvdsgen_error *error)
 {
-    return request_power(device, false, error) && read_power_rules(device, error) &&
+    return request_power(device, false, error) &&
+           lg_link_read(&device->link, LG_POWER_BASE, LG_POWER_WORDS, device->registers, error) &&
            lg_device_await(device, LG_STATUS_SUPPLY, false,
                            lg_power_cycle_ms(device->registers) + SEQUENCE_SLACK_MS,
                            "the supply to go off", error) &&
@@ -106,7 +102,10 @@ static bool change_clocks(struct lvdsgen_device *device, const struct lvdsgen_pa
     return true;
 }
 
-/* The rules are written only while the panel is off, so if it is on, these are the ones in force.
+/*
+ * A select pin must be steady from before the data, so a change to one needs a power cycle.
+ * The rules are written only while the panel is off, so if it is on, these are the ones in force.
+
  */
 static bool can_stay_on(const struct lvdsgen_device *device, const struct lg_plan *plan)
 {
@@ -114,6 +113,7 @@ static bool can_stay_on(const struct lvdsgen_device *device, const struct lg_pla
     return lg_get(registers, LG_POWER_ON) && lg_get(registers, LG_STATUS_SUPPLY) &&
            !lg_get(registers, LG_STATUS_CLOCK_FAULT) && !lg_get(registers, LG_STATUS_LAMP_FAULT) &&
            has_clocks(device, plan) &&
+           registers[LG_SELECT_MAPPING.address] == plan->registers[LG_SELECT_MAPPING.address] &&
            memcmp(registers + LG_POWER_BASE, plan->registers + LG_POWER_BASE,
                   LG_POWER_WORDS * sizeof *registers) == 0;
 }
@@ -121,7 +121,7 @@ static bool can_stay_on(const struct lvdsgen_device *device, const struct lg_pla
 static bool prepare_power(struct lvdsgen_device *device, const struct lvdsgen_panel *panel,
                           const struct lg_plan *plan, struct lvdsgen_error *error)
 {
-    if (!read_power_rules(device, error) || !lg_device_poll(device, error))
+    if (!lg_link_read(&device->link, LG_INFO_BASE, LG_COMMIT_BASE, device->registers, error))
         return false;
     if (can_stay_on(device, plan))
         return true;
