@@ -43,30 +43,26 @@ void lvdsgen_scene_free(struct lvdsgen_scene *scene)
     free(scene);
 }
 
-static uint64_t common_divisor(uint64_t a, uint64_t b)
+static bool back_at_start(const struct lvdsgen_scene *scene, struct lg_motion motion, int frame)
 {
-    return b ? common_divisor(b, a % b) : a;
+    return motion.dx * frame % (int)scene->width == 0 &&
+           motion.dy * frame % (int)scene->height == 0;
 }
 
-static uint64_t common_multiple(uint64_t a, uint64_t b)
+/* 0 for a scene that stands still, or that takes longer than the trigger can count. */
+static unsigned motion_period(const struct lvdsgen_scene *scene)
 {
-    return a / common_divisor(a, b) * b;
-}
-
-static uint64_t frames_to_return(const struct lvdsgen_scene *scene, struct lg_motion motion)
-{
-    return common_multiple(scene->width / common_divisor(scene->width, (unsigned)abs(motion.dx)),
-                           scene->height / common_divisor(scene->height, (unsigned)abs(motion.dy)));
+    for (int frame = 1; frame <= LG_MAX_TRIGGER; frame++)
+        if (back_at_start(scene, scene->scroll, frame) &&
+            back_at_start(scene, scene->box.motion, frame))
+            return frame > 1 ? (unsigned)frame : 0;
+    return 0;
 }
 
 void lg_scene_trigger_on_repeat(struct lvdsgen_scene *scene)
 {
-    uint64_t period = common_multiple(frames_to_return(scene, scene->scroll),
-                                      frames_to_return(scene, scene->box.motion));
     /* Between two pages, it is the change that a photodiode is waiting for. */
-    if (scene->alternate)
-        period = 2 * (uint64_t)scene->alternate;
-    scene->trigger = period > 1 && period <= LG_MAX_TRIGGER ? (unsigned)period : 0;
+    scene->trigger = scene->alternate ? 2 * scene->alternate : motion_period(scene);
 }
 
 static uint64_t greatest(const uint32_t *entries, unsigned count)
