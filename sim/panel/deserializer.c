@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "host/base/error.h"
-
 enum {
     CLOCK_SHIFT = 56,     /* a word has its clock lane here, slot 0 lowest */
     CLOCK_PATTERN = 0x63, /* 1100011 */
@@ -21,7 +19,7 @@ enum {
 
 static void forget_samples(struct lg_deserializer *deserializer)
 {
-    memset(deserializer->samples, 0, LOOK_BEHIND * sizeof deserializer->samples[0]);
+    memset(deserializer->samples, 0, sizeof deserializer->samples);
     deserializer->next = deserializer->held = LOOK_BEHIND;
 }
 
@@ -59,14 +57,16 @@ void lg_deserializer_set_meanings(struct lg_deserializer *deserializer,
     }
 }
 
+/* `at` counts samples from the cursor. */
 static inline uint64_t word_at(const struct lg_deserializer *deserializer, unsigned port,
-                               const uint32_t *samples)
+                               ptrdiff_t at)
 {
+    const uint64_t(*tables)[PORT_MASK + 1] = deserializer->tables[port];
+    const uint8_t *samples = deserializer->samples[port] + deserializer->next + at;
     uint64_t word = 0;
 #pragma GCC unroll 7
     for (unsigned slot = 0; slot < LG_WORD_SLOTS; slot++)
-        word |=
-            deserializer->tables[port][slot][samples[slot] >> port * LG_PAIRS_PER_PORT & PORT_MASK];
+        word |= tables[slot][samples[slot]];
     return word;
 }
 
@@ -85,8 +85,8 @@ static void set_locked(struct lg_deserializer *deserializer, bool locked)
 }
 
 /* Two words of clock in a row are asked for: one may be chance, as a transmitter starts up. */
-static bool find_boundary(const struct lg_deserializer *deserializer, unsigned port,
-                          const uint32_t *near, int *offset, bool *inverted)
+static bool find_boundary(const struct lg_deserializer *deserializer, unsigned port, int near,
+                          int *offset, bool *inverted)
 {
     for (int tried = -REACH; tried <= REACH; tried++) {
         uint64_t clock = word_at(deserializer, port, near + tried) >> CLOCK_SHIFT;
@@ -113,14 +113,13 @@ static unsigned spread(const int *offsets, unsigned count)
 
 static void seek_lock(struct lg_deserializer *deserializer)
 {
-    const uint32_t *cursor = deserializer->samples + deserializer->next;
     int first = 0;
     unsigned missing = 0;
     unsigned inverted_clocks = 0;
     for (unsigned port = 0; port < deserializer->ports; port++) {
         int offset = 0;
         bool inverted = false;
-        if (!find_boundary(deserializer, port, cursor + first, &offset, &inverted))
+        if (!find_boundary(deserializer, port, first, &offset, &inverted))
             missing |= 1u << port;
         deserializer->offsets[port] = first + offset;
         first = deserializer->offsets[0];
@@ -143,15 +142,17 @@ static void seek_lock(struct lg_deserializer *deserializer)
 /* Returns how many of the `count` words came before the first with a bad clock. */
 static size_t take_port(struct lg_deserializer *deserializer, unsigned port, size_t count)
 {
-    const uint32_t *samples =
-        deserializer->samples + deserializer->next + deserializer->offsets[port];
-    uint64_t *words = deserializer->batch.of_port[deserializer->wiring.port_order[port]];
+    ptrdiff_t at = deserializer->offsets[port];
+    uint32_t *low = deserializer->batch.low[deserializer->wiring.port_order[port]];
+    uint32_t *high = deserializer->batch.high[deserializer->wiring.port_order[port]];
     uint64_t clock = CLOCK_PATTERN ^ (deserializer->inverted_clocks >> port & 1 ? ALL_SLOTS : 0);
 
-    for (size_t i = 0; i < count; i++, samples += LG_WORD_SLOTS) {
-        words[i] = word_at(deserializer, port, samples);
-        if (words[i] >> CLOCK_SHIFT != clock)
+    for (size_t i = 0; i < count; i++, at += LG_WORD_SLOTS) {
+        uint64_t word = word_at(deserializer, port, at);
+        if (word >> CLOCK_SHIFT != clock)
             return i;
+        low[i] = (uint32_t)word;
+        high[i] = (uint32_t)(word >> 32);
     }
     return count;
 }
@@ -197,8 +198,24 @@ static void consume(struct lg_deserializer *deserializer)
     size_t used = deserializer->next - LOOK_BEHIND;
     deserializer->held -= used;
     deserializer->next -= used;
-    memmove(deserializer->samples, deserializer->samples + used,
-            deserializer->held * sizeof deserializer->samples[0]);
+    for (unsigned port = 0; port < deserializer->ports; port++)
+        memmove(deserializer->samples[port], deserializer->samples[port] + used,
+                deserializer->held);
+}
+
+/* In blocks of a fixed size, which compilers turn into vector instructions even at -O2. */
+static void pick_port(uint8_t *restrict picked, const uint32_t *restrict samples, size_t count,
+                      unsigned port)
+{
+    enum {
+        BLOCK = 16
+    };
+    unsigned shift = port * LG_PAIRS_PER_PORT;
+    for (; count >= BLOCK; count -= BLOCK, picked += BLOCK, samples += BLOCK)
+        for (size_t i = 0; i < BLOCK; i++)
+            picked[i] = samples[i] >> shift & PORT_MASK;
+    for (size_t i = 0; i < count; i++)
+        picked[i] = samples[i] >> shift & PORT_MASK;
 }
 
 void lg_deserializer_feed(struct lg_deserializer *deserializer, struct lg_moment start,
@@ -207,9 +224,11 @@ void lg_deserializer_feed(struct lg_deserializer *deserializer, struct lg_moment
     deserializer->end = start;
     deserializer->bit_ps = bit_ps;
     for (size_t done = 0; done < count;) {
-        size_t room = LG_COUNT(deserializer->samples) - deserializer->held;
+        size_t room = sizeof deserializer->samples[0] - deserializer->held;
         size_t taken = count - done < room ? count - done : room;
-        memcpy(deserializer->samples + deserializer->held, samples + done, taken * sizeof *samples);
+        for (unsigned port = 0; port < deserializer->ports; port++)
+            pick_port(deserializer->samples[port] + deserializer->held, samples + done, taken,
+                      port);
         deserializer->held += taken;
         done += taken;
         deserializer->end.signal_ps = start.signal_ps + (double)done * bit_ps;

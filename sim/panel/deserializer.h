@@ -17,8 +17,9 @@ struct lg_slot_meanings {
     uint64_t of[LG_WORD_LANES][LG_WORD_SLOTS];
 };
 
+/* Each word in two halves, so that pixels can be copied and controls compared in bulk. */
 struct lg_words {
-    uint64_t of_port[LG_MAX_PORTS][LG_WORD_BATCH];
+    uint32_t low[LG_MAX_PORTS][LG_WORD_BATCH], high[LG_MAX_PORTS][LG_WORD_BATCH];
     size_t count;
     double start_ps, word_ps; /* signal time */
 };
@@ -45,7 +46,8 @@ struct lg_deserializer {
     int offsets[LG_MAX_PORTS];
     unsigned words_without_lock;
 
-    uint32_t samples[(LG_WORD_BATCH + 8) * LG_WORD_SLOTS];
+    /* Each port's six pairs, a byte a sample. */
+    uint8_t samples[LG_MAX_PORTS][(LG_WORD_BATCH + 16) * LG_WORD_SLOTS];
     size_t next, held;
     struct lg_moment end; /* of the last sample held */
     double bit_ps;

@@ -3,10 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#define DE       (UINT64_C(1) << LG_SIGNAL_DE)
-#define HS       (UINT64_C(1) << LG_SIGNAL_HS)
-#define VS       (UINT64_C(1) << LG_SIGNAL_VS)
-#define CONTROLS (DE | HS | VS)
+/* In the high half of a word. */
+enum {
+    DE = 1 << (LG_SIGNAL_DE - 32),
+    HS = 1 << (LG_SIGNAL_HS - 32),
+    VS = 1 << (LG_SIGNAL_VS - 32),
+    CONTROLS = DE | HS | VS,
+};
 
 static const struct lg_quantity LINE_WIDTH = {"line-width", "the active part of a line", "clocks"};
 static const struct lg_quantity FRAME_HEIGHT = {"frame-height", "the active part of a frame",
@@ -116,6 +119,7 @@ static void store_line(struct lg_framer *framer, unsigned y)
     unsigned ports = framer->profile->ports;
     unsigned width = framer->panel->picture->width;
     bool split = framer->profile->wiring.split;
+    size_t step = split ? 1 : ports;
     uint32_t *pixels = row(framer, y);
 
     for (unsigned port = 0; port < ports; port++) {
@@ -123,7 +127,7 @@ static void store_line(struct lg_framer *framer, unsigned y)
         unsigned end =
             split && first + framer->line_words < width ? first + framer->line_words : width;
         const uint32_t *next = framer->line[port];
-        for (unsigned x = first; x < end; x += split ? 1 : ports)
+        for (size_t x = first; x < end; x += step)
             pixels[x] = *next++;
     }
 }
@@ -211,9 +215,9 @@ static void end_line(struct lg_framer *framer, double now_ps)
 
 /* Words */
 
-static void change_controls(struct lg_framer *framer, uint64_t controls, double now_ps)
+static void change_controls(struct lg_framer *framer, uint32_t controls, double now_ps)
 {
-    uint64_t changed = controls ^ framer->controls;
+    uint32_t changed = controls ^ framer->controls;
     framer->controls = controls;
     if (changed & DE && !(controls & DE))
         end_line(framer, now_ps);
@@ -235,16 +239,17 @@ static void keep_pixels(struct lg_framer *framer, const struct lg_words *words, 
     if (count > most_words(framer) - at)
         count = most_words(framer) - at;
     for (unsigned port = 0; port < framer->profile->ports; port++)
-        for (size_t i = 0; i < count; i++)
-            framer->line[port][at + i] = (uint32_t)words->of_port[port][first + i];
+        memcpy(&framer->line[port][at], &words->low[port][first], count * sizeof(uint32_t));
 }
 
 static void check_ports_agree(struct lg_framer *framer, const struct lg_words *words)
 {
     for (unsigned port = 1; port < framer->profile->ports; port++) {
-        uint64_t differences = 0;
+        if (memcmp(words->high[port], words->high[0], words->count * sizeof(uint32_t)) == 0)
+            continue;
+        uint32_t differences = 0;
         for (size_t i = 0; i < words->count; i++)
-            differences |= words->of_port[port][i] ^ words->of_port[0][i];
+            differences |= words->high[port][i] ^ words->high[0][i];
         if (differences & DE)
             lg_violate(&framer->panel->findings, "port-de",
                        "DE on port %u is not in step with DE on port 0", port);
@@ -253,14 +258,14 @@ static void check_ports_agree(struct lg_framer *framer, const struct lg_words *w
 
 void lg_framer_feed(struct lg_framer *framer, const struct lg_words *words)
 {
-    const uint64_t *first_port = words->of_port[0];
-    uint64_t flip = framer->profile->timing.de_active_low ? DE : 0;
+    const uint32_t *first_port = words->high[0];
+    uint32_t flip = framer->profile->timing.de_active_low ? DE : 0;
     if (framer->position == 0 && words->count > 0)
         lg_timing_check_restart(&framer->timing, first_port[0] & HS, first_port[0] & VS);
     check_ports_agree(framer, words);
 
     for (size_t start = 0, end = 0; start < words->count; start = end) {
-        uint64_t levels = first_port[start] & CONTROLS;
+        uint32_t levels = first_port[start] & CONTROLS;
         while (end < words->count && (first_port[end] & CONTROLS) == levels)
             end++;
         if ((levels ^ flip) != framer->controls)

@@ -19,7 +19,7 @@ struct lg_framer {
     struct lg_timing_check timing;
 
     int64_t position;     /* words since the lock */
-    uint64_t controls;    /* DE, HS and VS of the last word, with DE high when active */
+    uint32_t controls;    /* DE, HS and VS of the last word, with DE high when active */
     int64_t cut_line_end; /* of a line that was under way at the lock, or 0 */
     int64_t line_start;
     double line_start_ps;
