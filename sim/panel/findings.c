@@ -34,6 +34,9 @@ static struct lg_figure *figure_of(struct lg_findings *findings, const struct lg
     for (size_t i = 0; i < findings->figure_count; i++)
         if (findings->figures[i].quantity == quantity)
             return &findings->figures[i];
+    const struct lg_figure *namesake = lg_find_figure(findings, quantity->name);
+    if (namesake)
+        return &findings->figures[namesake - findings->figures];
     if (findings->figure_count == LG_MAX_FIGURES)
         return NULL;
 

@@ -10,7 +10,7 @@ enum {
     LG_MAX_VIOLATIONS = 64,
 };
 
-/* Something that can be measured. Each is a static constant, and is known by its address. */
+/* Something that can be measured. Each is a static constant. Two of one name share a figure. */
 struct lg_quantity {
     const char *name;  /* "line-total": stable, and the name of the rule that its limit makes */
     const char *label; /* "the line total", to go before "is 1400 clocks" */

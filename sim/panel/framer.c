@@ -61,7 +61,8 @@ static void deliver(struct lg_framer *framer)
         panel->picture->height = framer->height < LG_MAX_ACTIVE ? framer->height : LG_MAX_ACTIVE;
     }
     check_height(framer);
-    lg_timing_check_frame(&framer->timing, &framer->area, true);
+    framer->area.whole = true;
+    lg_timing_check_frame(&framer->timing, &framer->area);
     framer->state = LG_FRAME_FULL;
     panel->frames_whole++;
     if (panel->on_frame)
@@ -81,7 +82,7 @@ static void close_frame(struct lg_framer *framer, bool in_blanking)
     } else {
         if (bounded || (!framer->any_size && framer->area.lines > framer->height))
             check_height(framer);
-        lg_timing_check_frame(&framer->timing, &framer->area, false);
+        lg_timing_check_frame(&framer->timing, &framer->area);
     }
     framer->state = LG_FRAME_NONE;
 }
@@ -283,7 +284,7 @@ void lg_framer_stop(struct lg_framer *framer)
 {
     if (framer->state != LG_FRAME_NONE && framer->area.lines > 0)
         close_frame(framer, false);
-    if (framer->area.lines > 0 && framer->area.lines == framer->height)
+    if (framer->area.whole)
         lg_timing_check_finish(&framer->timing, &framer->area);
     framer->state = LG_FRAME_NONE;
     framer->area = (struct lg_active_area){0};

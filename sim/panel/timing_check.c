@@ -57,55 +57,9 @@ void lg_timing_check_first_line(struct lg_timing_check *check, const struct lg_a
 {
     check->before = *before;
     check->opening_vs = check->vs;
+    check->blanking_measured = false;
     check->blank_lines = 0;
     check->hs.edges = check->vs.edges = 0;
-}
-
-static double in_lines(int64_t clocks, int64_t pitch)
-{
-    return (double)clocks / (double)pitch;
-}
-
-/*
- * A new timing starts with the blanking, so the blanking is counted in the lines of the frame that
- * follows it. VS may change with HS or with DE: rounding the back porch down serves for both.
- */
-static void check_vertical_blanking(struct lg_timing_check *check,
-                                    const struct lg_active_area *area)
-{
-    const struct lg_active_area *before = &check->before;
-    if (before->lines > 0) {
-        int64_t end = before->last.start + (before->pitch ? before->pitch : area->pitch);
-        check->blank_lines = (unsigned)fmax(round(in_lines(area->start - end, area->pitch)), 0);
-    }
-
-    struct lg_span pulse = check->opening_vs.pulse;
-    double width = round(in_lines(pulse.end - pulse.start, area->pitch));
-    double back = floor(in_lines(area->start - pulse.end, area->pitch));
-    if (pulse.start == NEVER || pulse.start < before->last.end || width == 0)
-        return;
-    if (check->blank_lines > 0)
-        lg_measure(check->findings, &VFRONT, check->blank_lines - width - back,
-                   &check->limits->vfront);
-    lg_measure(check->findings, &VSYNC, width, NULL);
-    lg_measure(check->findings, &VBACK, back, &check->limits->vback);
-    lg_measure(check->findings, &VSYNC_ACTIVE, !check->opening_vs.level, NULL);
-}
-
-void lg_timing_check_next_line(struct lg_timing_check *check, const struct lg_active_area *area,
-                               int64_t at)
-{
-    struct lg_findings *findings = check->findings;
-    const struct lg_limits *limits = check->limits;
-    lg_measure(findings, &LINE_TOTAL, (double)area->pitch, &limits->htotal);
-
-    struct lg_span pulse = check->hs.pulse;
-    if (pulse.start >= area->last.end) {
-        lg_measure(findings, &HFRONT, (double)(pulse.start - area->last.end), &limits->hfront);
-        lg_measure(findings, &HSYNC, (double)(pulse.end - pulse.start), NULL);
-        lg_measure(findings, &HBACK, (double)(at - pulse.end), &limits->hback);
-        lg_measure(findings, &HSYNC_ACTIVE, !check->hs.level, NULL);
-    }
 }
 
 static double word_hz(const struct lg_active_area *area)
@@ -128,21 +82,71 @@ static void check_frame_total(struct lg_timing_check *check, const struct lg_act
     check_frame_rate(check, word_hz(area) / (double)area->pitch / lines);
 }
 
-void lg_timing_check_frame(struct lg_timing_check *check, const struct lg_active_area *area,
-                           bool whole)
+static double in_lines(int64_t clocks, int64_t pitch)
+{
+    return (double)clocks / (double)pitch;
+}
+
+/*
+ * A new timing starts with the blanking, so the blanking is counted in the lines of the frame that
+ * follows it. VS may change with HS or with DE: rounding the back porch down serves for both.
+ */
+static void check_vertical_blanking(struct lg_timing_check *check,
+                                    const struct lg_active_area *area)
+{
+    const struct lg_active_area *before = &check->before;
+    if (before->lines > 0) {
+        int64_t end = before->last.start + (before->pitch ? before->pitch : area->pitch);
+        check->blank_lines = (unsigned)fmax(round(in_lines(area->start - end, area->pitch)), 0);
+    }
+    check->blanking_measured = true;
+    if (before->whole && before->pitch == area->pitch)
+        check_frame_total(check, before, before->lines + check->blank_lines);
+
+    struct lg_span pulse = check->opening_vs.pulse;
+    double width = round(in_lines(pulse.end - pulse.start, area->pitch));
+    double back = floor(in_lines(area->start - pulse.end, area->pitch));
+    if (pulse.start == NEVER || pulse.start < before->last.end || width == 0)
+        return;
+    if (check->blank_lines > 0)
+        lg_measure(check->findings, &VFRONT, check->blank_lines - width - back,
+                   &check->limits->vfront);
+    lg_measure(check->findings, &VSYNC, width, NULL);
+    lg_measure(check->findings, &VBACK, back, &check->limits->vback);
+    lg_measure(check->findings, &VSYNC_ACTIVE, !check->opening_vs.level, NULL);
+}
+
+void lg_timing_check_next_line(struct lg_timing_check *check, const struct lg_active_area *area,
+                               int64_t at)
+{
+    struct lg_findings *findings = check->findings;
+    const struct lg_limits *limits = check->limits;
+    lg_measure(findings, &LINE_TOTAL, (double)area->pitch, &limits->htotal);
+    if (!check->blanking_measured)
+        check_vertical_blanking(check, area);
+
+    struct lg_span pulse = check->hs.pulse;
+    if (pulse.start >= area->last.end) {
+        lg_measure(findings, &HFRONT, (double)(pulse.start - area->last.end), &limits->hfront);
+        lg_measure(findings, &HSYNC, (double)(pulse.end - pulse.start), NULL);
+        lg_measure(findings, &HBACK, (double)(at - pulse.end), &limits->hback);
+        lg_measure(findings, &HSYNC_ACTIVE, !check->hs.level, NULL);
+    }
+}
+
+void lg_timing_check_frame(struct lg_timing_check *check, const struct lg_active_area *area)
 {
     struct lg_limit clock = lg_limit_scaled(&check->limits->clock_hz, 1e-6);
     lg_measure(check->findings, &CLOCK, word_hz(area) / 1e6, &clock);
     if (area->pitch == 0) {
-        if (whole && check->before.lines > 0)
+        if (area->whole && check->before.lines > 0)
             check_frame_rate(check, 1e12 / (area->start_ps - check->before.start_ps));
         return;
     }
 
     struct lg_limit line_rate = lg_limit_scaled(&check->limits->line_hz, 1e-3);
     lg_measure(check->findings, &LINE_RATE, word_hz(area) / (double)area->pitch / 1e3, &line_rate);
-    check_vertical_blanking(check, area);
-    if (whole && check->blank_lines > 0)
+    if (area->whole && check->blank_lines > 0)
         check_frame_total(check, area, area->lines + check->blank_lines);
 
     if (check->vs.edges >= 2 * (area->lines - 1) && check->vs.edges > check->hs.edges + 2)

@@ -16,6 +16,7 @@ struct lg_active_area {
     int64_t start;
     int64_t pitch; /* from one line's start to the next's; 0 until there are two */
     double start_ps, end_ps;
+    bool whole;
 };
 
 struct lg_sync_trace {
@@ -32,7 +33,8 @@ struct lg_timing_check {
     /* The blanking before this frame. It is measured late, once this frame's pitch is known. */
     struct lg_active_area before; /* no lines if it was not seen */
     struct lg_sync_trace opening_vs;
-    unsigned blank_lines; /* 0 until measured */
+    bool blanking_measured;
+    unsigned blank_lines; /* 0 if not known */
 };
 
 /* Forgets the raster so far. The first word has these levels of HS and VS. */
@@ -47,9 +49,8 @@ void lg_timing_check_first_line(struct lg_timing_check *check, const struct lg_a
 void lg_timing_check_next_line(struct lg_timing_check *check, const struct lg_active_area *area,
                                int64_t at);
 
-/* No more lines of this frame will come. `whole` if all of them did. */
-void lg_timing_check_frame(struct lg_timing_check *check, const struct lg_active_area *area,
-                           bool whole);
+/* No more lines of this frame will come. */
+void lg_timing_check_frame(struct lg_timing_check *check, const struct lg_active_area *area);
 
 /* The signal ends in the blanking after a whole frame. VS may still tell the frame's length. */
 void lg_timing_check_finish(struct lg_timing_check *check, const struct lg_active_area *area);

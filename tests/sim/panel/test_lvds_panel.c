@@ -148,7 +148,9 @@ static void it_measures_the_timing(void **state)
     struct lvdsgen_panel profile = toy_profile(16, 4, 2, LG_VESA_24);
     profile.timing.vsync = LG_ACTIVE_LOW;
     connect(profile);
-    assert_clean_frames(3);
+    assert_clean_frames(1);
+    toy_blank_lines(&toy);
+    toy_active_lines(&toy, 0, 2);
     assert_figure("clock", 40);
     assert_figure("line-rate", 2000);
     assert_figure("frame-rate", 200000);
