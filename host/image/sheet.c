@@ -29,7 +29,7 @@ bool lg_sheet_start(struct lg_sheet *sheet, size_t count, unsigned width, unsign
                             count);
     double scale = THUMBNAIL_SIDE / fmax(width, height);
     *sheet = (struct lg_sheet){
-        .columns = (int)ceil(sqrt((double)count * 0.6)),
+        .columns = (int)ceil(sqrt((double)count * 0.6)), /* about square, for a wide screen */
         .width = (int)fmax(1, round(width * scale)),
         .height = (int)fmax(1, round(height * scale)),
     };

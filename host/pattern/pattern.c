@@ -91,28 +91,26 @@ static bool no_such_parameter(const struct lg_pattern *pattern, const char *key,
     return false;
 }
 
-/* A first value may go without its key, as in "solid:red". */
-static bool take_settings(const struct lg_pattern *pattern, char *text, const char *given[],
-                          struct lvdsgen_error *error)
+/* The first setting may go without its key, as in "solid:red". */
+static bool take_setting(const struct lg_pattern *pattern, char *setting, bool first,
+                         const char *given[], struct lvdsgen_error *error)
 {
-    for (bool first = true; text; first = false) {
-        char *rest = take_until(&text, ',');
-        if (!*rest)
-            continue;
-        if (lg_pattern_parameter_count(pattern) == 0)
-            return lg_bad_input(error, "it has no parameters");
+    if (lg_pattern_parameter_count(pattern) == 0)
+        return lg_bad_input(error, "it has no parameters");
+    char *value = setting, *key = take_until(&value, '=');
+    int index = lg_pattern_parameter(pattern, key);
 
-        const char *key = take_until(&rest, '=');
-        int index = lg_pattern_parameter(pattern, key);
-        if (!rest && (!first || index >= 0))
-            return lg_bad_input(error, "'%s' is not of the form key=value", key);
-        if (rest && index < 0)
-            return no_such_parameter(pattern, key, error);
-        index = rest ? index : 0;
-        if (given[index])
-            return lg_bad_input(error, "%s is given twice", pattern->parameters[index].name);
-        given[index] = rest ? lg_text_trim(rest) : key;
+    if (!value && first && index < 0) {
+        given[0] = key;
+        return true;
     }
+    if (!value)
+        return lg_bad_input(error, "'%s' is not of the form key=value", key);
+    if (index < 0)
+        return no_such_parameter(pattern, key, error);
+    if (given[index])
+        return lg_bad_input(error, "%s is given twice", pattern->parameters[index].name);
+    given[index] = lg_text_trim(value);
     return true;
 }
 
@@ -128,8 +126,11 @@ bool lg_pattern_parse(const char *text, unsigned depth, struct lg_pattern_call *
     const char *given[LG_MAX_PARAMETERS] = {0};
     if (!pattern)
         return false;
-    if (!take_settings(pattern, rest, given, error))
-        return lg_failed_at(error, "pattern %s: ", pattern->name);
+    for (bool first = true; rest; first = false) {
+        char *setting = take_until(&rest, ',');
+        if (*setting && !take_setting(pattern, setting, first, given, error))
+            return lg_failed_at(error, "pattern %s: ", pattern->name);
+    }
 
     *call = (struct lg_pattern_call){.pattern = pattern};
     for (size_t i = 0; i < lg_pattern_parameter_count(pattern); i++) {

@@ -103,10 +103,10 @@ static int from_rgb(unsigned long rgb)
 static bool parse_levels(const char *text, unsigned depth, int *value)
 {
     unsigned levels[3];
-    size_t count = 0;
-    do
-        text = count < 3 ? take_level(text, depth, &levels[count++]) : NULL;
-    while (text && *text == ':' && text++);
+    size_t count = 1;
+    text = take_level(text, depth, &levels[0]);
+    while (text && *text == ':' && count < 3)
+        text = take_level(text + 1, depth, &levels[count++]);
     if (!text || *text || count == 2)
         return false;
     *value = (int)(count == 1 ? lg_grey(levels[0]) : lg_pixel(levels[0], levels[1], levels[2]));

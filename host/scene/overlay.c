@@ -2,7 +2,6 @@
 
 #include <ctype.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "host/base/error.h"
@@ -41,23 +40,19 @@ static bool keep_channels(const char *text, uint32_t *mask, struct lvdsgen_error
     return true;
 }
 
-static bool take_bit(const char **text, unsigned depth, unsigned *bit)
-{
-    *bit = (unsigned)(**text - '0');
-    return *bit < depth && ++*text;
-}
-
-/* "7", "7-4" or "G7-4"; 0 if it is none of those. */
+/* Reads "7", "7-4" or "G7-4"; returns 0 if the text starts with none of those. */
 static uint32_t take_bits(const char **text, unsigned depth)
 {
-    uint32_t channels = channel_mask(**text) ? channel_mask(*(*text)++) : LG_WHITE;
-    unsigned first, last;
-    if (!take_bit(text, depth, &first))
+    const char *at = *text;
+    uint32_t channels = channel_mask(*at) ? channel_mask(*at++) : LG_WHITE;
+    if (!isdigit((unsigned char)at[0]))
         return 0;
-    last = first;
-    if (**text == '-' && ++*text && !take_bit(text, depth, &last))
+    size_t last = at[1] == '-' && isdigit((unsigned char)at[2]) ? 2 : 0;
+    unsigned from = (unsigned)(at[0] - '0'), to = (unsigned)(at[last] - '0');
+    unsigned high = from > to ? from : to, low = from > to ? to : from;
+    if (high >= depth)
         return 0;
-    unsigned high = first > last ? first : last, low = first + last - high;
+    *text = at + last + 1;
     return channels & lg_grey(((2u << high) - (1u << low)) << (LG_CHANNEL_BITS - depth));
 }
 

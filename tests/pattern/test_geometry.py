@@ -249,3 +249,10 @@ def test_the_signature(render):
         value ^= value >> down
     expected = np.stack([value >> 20, value >> 10 & 1023, value & 1023], -1)
     assert (render("signature", "--frame", 65536 + 5, mapping="vesa-30") == expected).all()
+
+
+def test_mini_lvds_has_six_lanes_and_two_halves(render):
+    picture = render("lanes:lane=4", panel="lc320wug")
+    assert (picture[:, 1::2] == GREEN).all() and not picture[:, ::2].any()
+    lit = render("ports", panel="lc320wug").any(2)
+    assert extent(lit[:1]) == (160, 0, 960, 1) and extent(lit[270:271]) == (960, 0, 1920, 1)

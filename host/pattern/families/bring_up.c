@@ -64,7 +64,7 @@ static void paint_lane(struct lg_canvas *canvas, struct lg_rect rect, int lane)
                  lane_bits(canvas->panel->mapping, lane, lg_number(canvas, "slot") - 1));
         return;
     }
-    /* mini-LVDS deals out whole sub-pixels: those of two pixels go to six lanes. */
+    /* mini-LVDS is assumed to deal the sub-pixels of two pixels to its six lanes. */
     for (int x = lane / 3; x < canvas->width; x += 2)
         lg_paint(canvas, (struct lg_rect){x, rect.y, 1, rect.height}, primary(lane % 3));
 }

@@ -13,7 +13,7 @@ struct wave {
 /* Lit where the two waves agree. */
 struct lattice {
     struct wave across, down;
-    bool subpixels; /* along the panel's colour stripes' order, sizes count sub-pixels */
+    bool subpixels; /* sizes count sub-pixels, in the direction from red to blue */
     bool inverted;
     uint32_t ink, paper;
 };
@@ -143,7 +143,7 @@ static void draw_letters(struct lg_canvas *canvas)
     lg_repeat(canvas, width, height);
 }
 
-/* Each row is a different random shuffle of the same few thousand random colours. */
+/* Random entries into a table of random colours: noise to the eye, and it fits a board. */
 static void draw_noise(struct lg_canvas *canvas)
 {
     enum {
