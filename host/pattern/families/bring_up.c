@@ -3,8 +3,7 @@
 #include "host/plan/slots.h"
 
 enum {
-    MINI_LANES = 6,
-    STAIR_PITCH = 8,
+    STAIR_PITCH = 8
 };
 
 static uint32_t primary(int channel)
@@ -64,9 +63,10 @@ static void paint_lane(struct lg_canvas *canvas, struct lg_rect rect, int lane)
                  lane_bits(canvas->panel->mapping, lane, lg_number(canvas, "slot") - 1));
         return;
     }
-    /* mini-LVDS is assumed to deal the sub-pixels of two pixels to its six lanes. */
-    for (int x = lane / 3; x < canvas->width; x += 2)
-        lg_paint(canvas, (struct lg_rect){x, rect.y, 1, rect.height}, primary(lane % 3));
+    /* mini-LVDS deals the six sub-pixels of two pixels to its six lanes. */
+    int subpixel = canvas->panel->mini.lane_order[lane];
+    for (int x = subpixel / 3; x < canvas->width; x += 2)
+        lg_paint(canvas, (struct lg_rect){x, rect.y, 1, rect.height}, primary(subpixel % 3));
 }
 
 static const char *const lanes[] = {"all", "0", "1", "2", "3", "4", "5", NULL};
@@ -75,7 +75,7 @@ static const char *const slots[] = {"all", "0", "1", "2", "3", "4", "5", "6", NU
 static void draw_lanes(struct lg_canvas *canvas)
 {
     const struct lvdsgen_panel *panel = canvas->panel;
-    int count = panel->interface == LG_LVDS ? (int)lg_mapping_lanes(panel->mapping) : MINI_LANES;
+    int count = panel->interface == LG_LVDS ? (int)lg_mapping_lanes(panel->mapping) : LG_MINI_LANES;
     int only = lg_number(canvas, "lane") - 1, slot = lg_number(canvas, "slot") - 1;
 
     if (only >= count) {
