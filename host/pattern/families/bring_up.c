@@ -64,7 +64,7 @@ static void paint_lane(struct lg_canvas *canvas, struct lg_rect rect, int lane)
         return;
     }
     /* mini-LVDS deals the six sub-pixels of two pixels to its six lanes. */
-    int subpixel = canvas->panel->mini.lane_order[lane];
+    int subpixel = canvas->panel->mini.bus.lane_order[lane];
     for (int x = subpixel / 3; x < canvas->width; x += 2)
         lg_paint(canvas, (struct lg_rect){x, rect.y, 1, rect.height}, primary(subpixel % 3));
 }
