@@ -4,12 +4,19 @@
 
 #include "host/panel/panel.h"
 
-/* The form is told by the content. `file` names the bytes in errors. The result is valid. */
-bool lg_import(const uint8_t *bytes, size_t size, const char *file, struct lvdsgen_panel *panel,
-               struct lg_notes *notes, struct lvdsgen_error *error);
+/* Start zeroed. */
+struct lg_import {
+    unsigned mode;         /* which of a file's modes, from 1; 0 for the one that it prefers */
+    bool force;            /* read an EDID whose checksum is wrong */
+    struct lg_notes notes; /* filled in: the file's modes, and what was repaired */
+};
 
-/* lvdsgen_panel_open(), with what it has to say of the file. */
-struct lvdsgen_panel *lg_panel_open(const char *name, struct lg_notes *notes,
-                                    struct lvdsgen_error *error);
+/* The form is told by the content. `file` names the bytes in errors. The result is valid. */
+bool lg_import_bytes(struct lg_import *import, const uint8_t *bytes, size_t size, const char *file,
+                     struct lvdsgen_panel *panel, struct lvdsgen_error *error);
+
+/* lvdsgen_panel_open(), with choices, and with what it has to say of the file. */
+struct lvdsgen_panel *lg_import_open(struct lg_import *import, const char *name,
+                                     struct lvdsgen_error *error);
 
 #endif

@@ -45,15 +45,38 @@ void lg_guess_clock(struct lvdsgen_panel *panel, double refresh_hz)
     lg_panel_mark(panel, &timing->clock_hz, LG_GUESSED, "the totals at %g Hz", refresh_hz);
 }
 
-/* Panels of up to 1366 x 768 or 1280 x 800 are made with one port, and larger ones with two. */
+void lg_guess_mapping(struct lvdsgen_panel *panel, const struct lg_mapping_clue *clue)
+{
+    if (!is_missing(panel, &panel->mapping))
+        return;
+    if (clue->depth == 6)
+        panel->mapping = LG_JEIDA_18;
+    else if (clue->depth >= 10)
+        panel->mapping = LG_VESA_30;
+    else
+        panel->mapping = clue->jeida ? LG_JEIDA_24 : LG_VESA_24;
+    lg_panel_mark(panel, &panel->mapping, LG_GUESSED, "%s; this is the commonest such mapping",
+                  clue->why ? clue->why : "the file gives no mapping or depth");
+}
+
+void lg_guess_power(struct lvdsgen_panel *panel)
+{
+    const struct lg_power *power = &panel->power;
+    const struct lg_limit *const delays[] = {&power->supply_to_data, &power->data_to_backlight,
+                                             &power->backlight_to_data_off, &power->off_time};
+    for (size_t i = 0; i < LG_COUNT(delays); i++)
+        if (is_missing(panel, delays[i]))
+            lg_panel_mark(panel, delays[i], LG_GUESSED, "not in the file; safe for most panels");
+}
+
+/* The clock alone would give one port to a 1440 x 900 panel, and those are made with two. */
 static void guess_ports(struct lvdsgen_panel *panel)
 {
     const struct lg_timing *timing = &panel->timing;
-    bool small = timing->h.active * timing->v.active <= 1368 * 800;
-    panel->ports = small ? 1 : timing->clock_hz <= 2u * LG_USUAL_PORT_HZ ? 2 : 4;
-    lg_panel_mark(
-        panel, &panel->ports, LG_GUESSED,
-        "1 port up to the pixel count of 1368x800; beyond it 2 ports up to 170 MHz, then 4");
+    bool small = timing->h.active * timing->v.active <= 1368 * 800 && timing->clock_hz <= 90e6;
+    panel->ports = small ? 1 : timing->clock_hz <= 200e6 ? 2 : 4;
+    lg_panel_mark(panel, &panel->ports, LG_GUESSED,
+                  "1 port up to 1368x800 pixels and 90 MHz, 2 up to 200 MHz, then 4");
 }
 
 bool lg_panel_complete(struct lvdsgen_panel *panel, struct lvdsgen_error *error)
@@ -64,9 +87,7 @@ bool lg_panel_complete(struct lvdsgen_panel *panel, struct lvdsgen_error *error)
     } else {
         if (is_missing(panel, &panel->ports))
             guess_ports(panel);
-        if (is_missing(panel, &panel->mapping))
-            lg_panel_mark(panel, &panel->mapping, LG_GUESSED,
-                          "vesa-24 is the commonest where the depth is not known");
+        lg_guess_mapping(panel, &(struct lg_mapping_clue){0});
     }
 
     enum lg_standing standing = lg_panel_standing(panel, &panel->mapping);

@@ -54,6 +54,7 @@ static const struct lg_key keys[] = {
     LG_KEY_FLAG("wiring.mirror", wiring.mirror),
 
     LG_KEY_LIMIT("limits.clock", limits.clock_hz, LG_HZ),
+    LG_KEY_LIMIT("limits.pixel-clock", limits.pixel_hz, LG_HZ),
     LG_KEY_LIMIT("limits.line-rate", limits.line_hz, LG_HZ),
     LG_KEY_LIMIT("limits.refresh", limits.frame_hz[0], LG_HZ),
     LG_KEY_LIMIT("limits.other-refresh", limits.frame_hz[1], LG_HZ),

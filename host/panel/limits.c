@@ -42,6 +42,7 @@ static bool within_limits(const struct lvdsgen_panel *panel, struct lvdsgen_erro
     double word_hz = lg_panel_word_hz(panel);
     const struct figure figures[] = {
         {"a port's clock", word_hz, LG_HZ, &limits->clock_hz, NULL},
+        {"the pixel clock", timing->clock_hz, LG_HZ, &limits->pixel_hz, NULL},
         {"the line rate", word_hz / lg_axis_total(line), LG_HZ, &limits->line_hz, NULL},
         {"the refresh rate", lg_panel_refresh_hz(panel), LG_HZ, &limits->frame_hz[0],
          &limits->frame_hz[1]},
@@ -115,12 +116,20 @@ static bool stretch(struct lvdsgen_panel *panel, struct lg_axis *axis, unsigned 
     return false;
 }
 
-/* If no blanking keeps to the limits, the clock alone changes, and their check says why not. */
+/*
+ * The blanking changes only if the clock alone will not do, and only where the profile says how far
+ * it may. If nothing keeps to the limits, the clock alone changes, and their check says why not.
+ */
 static void reach(struct lvdsgen_panel *panel, double hz)
 {
-    if (!tune_within_limits(panel, hz) && !stretch(panel, &panel->timing.v, 1, LG_MIN_VBLANK, hz) &&
-        !stretch(panel, &panel->timing.h, panel->ports, LG_MIN_HBLANK, hz))
-        panel->timing.clock_hz = (uint32_t)clock_for(panel, hz);
+    const struct lg_limits *limits = &panel->limits;
+    if (tune_within_limits(panel, hz))
+        return;
+    if (limits->vtotal.has_max && stretch(panel, &panel->timing.v, 1, LG_MIN_VBLANK, hz))
+        return;
+    if (limits->htotal.has_max && stretch(panel, &panel->timing.h, panel->ports, LG_MIN_HBLANK, hz))
+        return;
+    panel->timing.clock_hz = (uint32_t)clock_for(panel, hz);
 }
 
 static void take_mode(struct lg_timing *timing, const struct lg_mode *mode)

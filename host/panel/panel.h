@@ -71,6 +71,7 @@ struct lg_wiring {
 /* As datasheets give them: the clock and horizontal figures are those of one port. */
 struct lg_limits {
     struct lg_limit clock_hz, line_hz;
+    struct lg_limit pixel_hz;    /* the whole panel's clock, as a device tree gives it */
     struct lg_limit frame_hz[2]; /* the rate must lie in one of the bands that are set */
     struct lg_limit hactive, htotal, hfront, hback;
     struct lg_limit vactive, vtotal, vfront, vback;
@@ -178,7 +179,7 @@ void lg_panel_init(struct lvdsgen_panel *panel);
 /* Fails if the keys do not make a panel that could be driven, whatever its limits. */
 bool lg_panel_validate(const struct lvdsgen_panel *panel, struct lvdsgen_error *error);
 
-/* What is legal but probably not meant, or is not sent quite as it was asked for. */
+/* What is legal but probably not meant, is not sent quite as asked for, or was guessed. */
 void lg_panel_warnings(const struct lvdsgen_panel *panel, struct lg_notes *notes);
 
 /* Is `mapping` the panel's own, or one that its select pins can switch it to? */

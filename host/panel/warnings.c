@@ -1,4 +1,6 @@
 /* What is legal, but probably not what the panel's owner meant. */
+#include <string.h>
+
 #include "host/panel/keys.h"
 
 static void warn_of_padding(const struct lvdsgen_panel *panel, struct lg_notes *notes)
@@ -57,6 +59,26 @@ static void warn_of_power(const struct lg_power *power, struct lg_notes *notes)
                 power->rise + limit->min, limit->max, limit->basis);
 }
 
+static bool is_same_guess(const struct lg_origin *a, const struct lg_origin *b)
+{
+    return a->standing == LG_GUESSED && b->standing == LG_GUESSED && strcmp(a->text, b->text) == 0;
+}
+
+/* A line for each rule, with all that it filled in. */
+static void note_guesses(const struct lvdsgen_panel *panel, struct lg_notes *notes)
+{
+    for (size_t key = 0; lg_key_at(key); key++) {
+        const struct lg_origin *origin = &panel->sources[key];
+        struct lvdsgen_error list = {0};
+        for (size_t i = 0; origin->standing == LG_GUESSED && lg_key_at(i); i++)
+            if (is_same_guess(origin, &panel->sources[i]))
+                lg_error_append(&list, "%s%s = %s", list.message[0] ? ", " : "",
+                                lg_key_short_name(lg_key_at(i)), lg_panel_value(panel, i).text);
+        if (list.message[0])
+            lg_note(notes, "guessed %s (%s)", list.message, origin->text);
+    }
+}
+
 void lg_panel_warnings(const struct lvdsgen_panel *panel, struct lg_notes *notes)
 {
     warn_of_padding(panel, notes);
@@ -64,4 +86,5 @@ void lg_panel_warnings(const struct lvdsgen_panel *panel, struct lg_notes *notes
     if (panel->interface == LG_LVDS)
         warn_of_link(panel, notes);
     warn_of_power(&panel->power, notes);
+    note_guesses(panel, notes);
 }

@@ -15,10 +15,11 @@ const struct option_spec panel_options[] = {
 const struct option_spec panel_override_options[] = {
     {"mapping", "NAME", "jeida-18, vesa-24, jeida-24, vesa-30 or jeida-30", 0},
     {"ports", "N", "1, 2 or 4 LVDS ports", 0},
+    {"mode", "N", "another of the modes that an imported file lists", 0},
     {"refresh", "HZ", "another refresh rate, within the panel's limits", 0},
     {"backlight", "PERCENT", "the backlight's duty", 0},
     {"set", "SECTION.KEY=VALUE", "override a key of the panel file; may be repeated", 0},
-    {"force", NULL, "drive the panel outside its own limits", 0},
+    {"force", NULL, "drive the panel outside its limits; read a damaged EDID", 0},
     {0},
 };
 
@@ -37,19 +38,19 @@ static bool apply_shorthand(const struct arguments *arguments, const char *optio
            lg_failed_at(error, "--%s: ", option);
 }
 
-static bool apply_settings(const struct arguments *arguments, struct lvdsgen_panel *panel,
-                           struct lvdsgen_error *error)
+bool panel_apply_settings(const struct arguments *arguments, const char *option,
+                          struct lvdsgen_panel *panel, struct lvdsgen_error *error)
 {
     const char *setting;
-    for (size_t i = 0; (setting = option_nth(arguments, "set", i)); i++) {
+    for (size_t i = 0; (setting = option_nth(arguments, option, i)); i++) {
         const char *equals = strchr(setting, '=');
         if (!equals)
-            return lg_bad_input(error, "--set takes SECTION.KEY=VALUE, not '%s'", setting);
+            return lg_bad_input(error, "--%s takes SECTION.KEY=VALUE, not '%s'", option, setting);
 
         char key[96];
         snprintf(key, sizeof key, "%.*s", (int)(equals - setting), setting);
         if (!lvdsgen_panel_set(panel, lg_text_trim(key), equals + 1, error))
-            return lg_failed_at(error, "--set: ");
+            return lg_failed_at(error, "--%s: ", option);
     }
     return true;
 }
@@ -72,8 +73,9 @@ static bool apply_overrides(const struct arguments *arguments, struct lvdsgen_pa
     return apply_shorthand(arguments, "mapping", "panel.mapping", panel, error) &&
            apply_shorthand(arguments, "ports", "panel.ports", panel, error) &&
            apply_shorthand(arguments, "backlight", "backlight.level", panel, error) &&
-           apply_settings(arguments, panel, error) && apply_refresh(arguments, panel, error) &&
-           apply_settings(arguments, panel, error) &&
+           panel_apply_settings(arguments, "set", panel, error) &&
+           apply_refresh(arguments, panel, error) &&
+           panel_apply_settings(arguments, "set", panel, error) &&
            (lg_panel_validate(panel, error) || lg_failed_at(error, "%s: ", panel->name));
 }
 
@@ -83,14 +85,18 @@ struct lvdsgen_panel *panel_from_options(const struct arguments *arguments, cons
     if (!name && !(name = option_required(arguments, "panel", error)))
         return NULL;
 
-    struct lg_notes notes = {0};
-    struct lvdsgen_panel *panel = lg_panel_open(name, &notes, error);
-    if (!panel || !apply_overrides(arguments, panel, error)) {
-        lvdsgen_panel_free(panel);
+    struct lg_import import = {.force = has_option(arguments, "force")};
+    if (!option_number(arguments, "mode", 1, 1000, &import.mode, error))
         return NULL;
+
+    struct lvdsgen_panel *panel = lg_import_open(&import, name, error);
+    if (panel && !apply_overrides(arguments, panel, error)) {
+        lvdsgen_panel_free(panel);
+        panel = NULL;
     }
-    lg_panel_warnings(panel, &notes);
-    tell_notes(&notes);
+    if (panel)
+        lg_panel_warnings(panel, &import.notes);
+    tell_notes(&import.notes);
     return panel;
 }
 

@@ -15,6 +15,10 @@ extern const struct option_spec panel_override_options[]; /* --mapping, --set, -
 struct lvdsgen_panel *panel_from_options(const struct arguments *arguments, const char *name,
                                          struct lvdsgen_error *error);
 
+/* Applies each SECTION.KEY=VALUE of a repeated option. */
+bool panel_apply_settings(const struct arguments *arguments, const char *option,
+                          struct lvdsgen_panel *panel, struct lvdsgen_error *error);
+
 /* For commands that drive a panel. With --force, a limit that is broken is only a warning. */
 bool panel_check_limits(const struct arguments *arguments, const struct lvdsgen_panel *panel,
                         struct lvdsgen_error *error);

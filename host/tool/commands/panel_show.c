@@ -26,13 +26,13 @@ static const void *field_of(const struct lvdsgen_panel *panel, const struct lg_k
     return (const char *)panel + key->offset;
 }
 
-/* Defaults are shown where a delay depends on them. */
+/* Of the defaults, only the delays in use are shown; mini-LVDS has an order of its own. */
 static bool is_shown(const struct lvdsgen_panel *panel, size_t index)
 {
     const struct lg_key *key = lg_key_at(index);
     if (panel->sources[index].standing != LG_DEFAULT)
         return true;
-    return lg_text_starts(key->name, "power.") &&
+    return lg_text_starts(key->name, "power.") && panel->interface == LG_LVDS &&
            (key->type != LG_TYPE_DELAY || lg_limit_is_set(field_of(panel, key)));
 }
 

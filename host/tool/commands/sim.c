@@ -37,20 +37,6 @@ struct run {
     struct lg_sentences notes;
 };
 
-static bool panel_apply_settings(const struct arguments *arguments, const char *option,
-                                 struct lvdsgen_panel *panel, struct lvdsgen_error *error)
-{
-    const char *setting;
-    for (size_t i = 0; (setting = option_nth(arguments, option, i)); i++) {
-        char key[96];
-        size_t length = strcspn(setting, "=");
-        snprintf(key, sizeof key, "%.*s", (int)length, setting);
-        if (!lvdsgen_panel_set(panel, key, setting + length + (setting[length] != 0), error))
-            return lg_failed_at(error, "--%s: ", option);
-    }
-    return true;
-}
-
 static bool describe_receiver(const struct run *run, struct lvdsgen_panel *receiver,
                               struct lvdsgen_error *error)
 {
