@@ -143,6 +143,7 @@ module lvdsgen_video #(
     for (port = 0; port < PORTS; port = port + 1) begin : g_port
       lvdsgen_lvds_mapper mapper (
           .clk_i       (clk_i),
+          .enable_i    (!mini_i),
           .mapping_i   (settings_i[`LG_LVDS_MAPPING]),
           .mirror_i    (settings_i[`LG_LVDS_MIRROR]),
           .lane_order_i(settings_i[`LG_LVDS_LANE_ORDER]),
@@ -185,25 +186,22 @@ module lvdsgen_video #(
   wire [23:0] mute = settings_i[`LG_MUTE_PAIRS], invert = settings_i[`LG_INVERT_PAIRS];
   /* verilator lint_on UNUSEDSIGNAL */
 
-  function automatic [PAIRS-1:0] pairs_in(input integer at);
-    integer n;
-    begin
-      pairs_in = 0;
-      if (mini_i) begin
-        for (n = 0; n < 2; n = n + 1) pairs_in[PAIRS/2*n+:7] = mini_buses[56*n+7*at+:7];
-      end else if (at < 7) begin
-        for (n = 0; n < PORTS; n = n + 1) pairs_in[6*n+:6] = lvds_ports[42*n+6*(at%7)+:6];
-      end
-    end
-  endfunction
+  integer slot, n;
+  reg [PAIRS-1:0] pairs;
 
-  integer slot;
-
+  /* verilator lint_off BLKSEQ */
   always @(posedge clk_i) begin
     for (slot = 0; slot < 8; slot = slot + 1) begin
-      slots_o[PAIRS*slot+:PAIRS] <= pairs_in(slot) & ~mute[PAIRS-1:0] ^ invert[PAIRS-1:0];
+      pairs = 0;
+      if (mini_i) begin
+        for (n = 0; n < 2; n = n + 1) pairs[PAIRS/2*n+:7] = mini_buses[56*n+7*slot+:7];
+      end else if (slot < 7) begin
+        for (n = 0; n < PORTS; n = n + 1) pairs[6*n+:6] = lvds_ports[42*n+6*(slot%7)+:6];
+      end
+      slots_o[PAIRS*slot+:PAIRS] <= pairs & ~mute[PAIRS-1:0] ^ invert[PAIRS-1:0];
     end
   end
+  /* verilator lint_on BLKSEQ */
 
 endmodule
 

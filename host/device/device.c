@@ -7,7 +7,7 @@
 #include "host/base/error.h"
 
 enum {
-    POLL_MS = 2,
+    SLOWEST_POLL_MS = 50,
     COMMIT_TIMEOUT_MS = 5000, /* a frame, at any rate that a panel could show */
 };
 
@@ -75,7 +75,8 @@ static bool check_faults(const struct lvdsgen_device *device, struct lvdsgen_err
 bool lg_device_await(struct lvdsgen_device *device, struct lg_field field, bool value,
                      unsigned timeout_ms, const char *what, struct lvdsgen_error *error)
 {
-    for (unsigned waited = 0;; waited += POLL_MS) {
+    /* Short waits are answered promptly, and long ones without a flood of requests. */
+    for (unsigned waited = 0, pause = 1;; waited += pause) {
         if (!lg_device_poll(device, error) || (value && !check_faults(device, error)))
             return false;
         if (lg_get(device->registers, field) == value)
@@ -86,7 +87,8 @@ bool lg_device_await(struct lvdsgen_device *device, struct lg_field field, bool 
                                    lg_get(device->registers, LG_STATUS_CLOCK_OK)
                                        ? ""
                                        : "; the pixel clock is not running as it should");
-        if (!lvdsgen_device_wait(device, POLL_MS, error))
+        pause = waited < 8 * SLOWEST_POLL_MS ? 1 + waited / 8 : SLOWEST_POLL_MS;
+        if (!lvdsgen_device_wait(device, pause, error))
             return false;
     }
 }

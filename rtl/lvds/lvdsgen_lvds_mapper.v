@@ -4,6 +4,7 @@
 
 module lvdsgen_lvds_mapper (
     input wire clk_i,
+    input wire enable_i,  // low holds the output
 
     input wire [ 2:0] mapping_i,
     input wire        mirror_i,     // data lanes send slot 6 first
@@ -35,10 +36,12 @@ module lvdsgen_lvds_mapper (
   reg de, hs, vs;
 
   always @(posedge clk_i) begin
-    r <= arranged(pixel_i[29:20], mapping_i);
-    g <= arranged(pixel_i[19:10], mapping_i);
-    b <= arranged(pixel_i[9:0], mapping_i);
-    {de, hs, vs} <= {de_i, hs_i, vs_i};
+    if (enable_i) begin
+      r <= arranged(pixel_i[29:20], mapping_i);
+      g <= arranged(pixel_i[19:10], mapping_i);
+      b <= arranged(pixel_i[9:0], mapping_i);
+      {de, hs, vs} <= {de_i, hs_i, vs_i};
+    end
   end
 
   // Source: Linux, lvds-data-mapping.yaml.
@@ -71,7 +74,7 @@ module lvdsgen_lvds_mapper (
     end
   endfunction
 
-  always @(posedge clk_i) slots_o <= reordered(lanes, lane_order_i);
+  always @(posedge clk_i) if (enable_i) slots_o <= reordered(lanes, lane_order_i);
 
 endmodule
 

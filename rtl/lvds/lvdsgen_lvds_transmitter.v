@@ -38,6 +38,7 @@ module lvdsgen_lvds_transmitter #(
 
       lvdsgen_lvds_mapper mapper (
           .clk_i       (word_clk_i),
+          .enable_i    (1'b1),
           .mapping_i   (word_mapping_i),
           .mirror_i    (word_mirror_i),
           .lane_order_i(STRAIGHT),

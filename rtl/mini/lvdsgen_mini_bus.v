@@ -1,8 +1,8 @@
 // One mini-LVDS bus: a pixel a word in; eight slots of six data pairs and a clock out, bit
 // 7 x slot + pair. Two pixels make six bytes, one to a pair, which take two words to send.
 //
-// Each data bit fills two slots and the clock changes between them, so its edges fall mid-bit with
-// no second PLL phase.
+// Each data bit fills two slots and the clock, 0110 0110, changes between them. So its edges fall
+// mid-bit with no second PLL phase.
 //
 // A line comes with one pixel more than is sent, so that it can start up to three sub-pixels in.
 // Its first data leave five clocks after its first pixel came.
@@ -26,8 +26,6 @@ module lvdsgen_mini_bus (
     output reg  [55:0] slots_o
 );
 
-  localparam [7:0] CLOCK = 8'b01100110;
-
   // Bytes are in the order of sending, from bit 0.
   wire [7:0] red = pixel_i[29:22], green = pixel_i[19:12], blue = pixel_i[9:2];
   wire [23:0] bytes = swap_red_blue_i ? {red, green, blue} : {blue, green, red};
@@ -35,22 +33,34 @@ module lvdsgen_mini_bus (
   reg [23:0] previous_q, first_q, second_q;
   reg [ 1:0] valid_q;
   reg have_second_q;
-  reg [47:0] planes_q;  // bit 6 x n + pair is the nth bit that the pair sends
+  reg [47:0] lanes_q;  // a byte for each pair, or the half of it that is left
 
   function automatic [23:0] skipped(input [47:0] two_pixels, input [1:0] skip);
     skipped = two_pixels[8*skip+:24];
   endfunction
 
-  function automatic [47:0] as_planes(input [63:0] six_bytes);
-    integer pair, n;
-    reg [7:0] chosen;
+  function automatic [47:0] dealt(input [63:0] six_bytes);
+    integer pair;
     for (pair = 0; pair < 6; pair = pair + 1) begin
-      chosen = six_bytes[8*lane_order_i[3*pair+:3]+:8];
-      for (n = 0; n < 8; n = n + 1) as_planes[6*n+pair] = msb_first_i ? chosen[7-n] : chosen[n];
+      dealt[8*pair+:8] = six_bytes[8*lane_order_i[3*pair+:3]+:8];
     end
   endfunction
 
-  integer slot;
+  // The two slots that carry the nth of this word's four bits.
+  function automatic [13:0] bit_time(input [1:0] n);
+    /* verilator lint_off UNUSEDSIGNAL */
+    reg [47:0] at_bit;
+    /* verilator lint_on UNUSEDSIGNAL */
+    reg [ 5:0] data;
+    begin
+      at_bit = lanes_q >> (msb_first_i ? {1'b1, ~n} : {1'b0, n});
+      data = {at_bit[40], at_bit[32], at_bit[24], at_bit[16], at_bit[8], at_bit[0]};
+      data = data | (reset_i[n[1]] ? reset_lanes_i : 6'd0);
+      bit_time = {!n[0], data, n[0], data};
+    end
+  endfunction
+
+  localparam [47:0] LOW_HALVES = {6{8'h0f}};
 
   always @(posedge clk_i) begin
     if (enable_i) begin
@@ -60,17 +70,14 @@ module lvdsgen_mini_bus (
 
       valid_q <= {valid_q[0] && valid_i, valid_i};
       have_second_q <= valid_q[1] && !have_second_q;
-      planes_q <= have_second_q ? as_planes({16'd0, second_q, first_q}) : planes_q >> 24;
+      if (have_second_q) lanes_q <= dealt({16'd0, second_q, first_q});
+      else lanes_q <= msb_first_i ? (lanes_q & LOW_HALVES) << 4 : (lanes_q >> 4) & LOW_HALVES;
 
-      for (slot = 0; slot < 8; slot = slot + 1) begin
-        slots_o[7*slot+:7] <= {
-          CLOCK[slot], planes_q[6*(slot/2)+:6] | (reset_i[slot/4] ? reset_lanes_i : 6'd0)
-        };
-      end
+      slots_o <= {bit_time(3), bit_time(2), bit_time(1), bit_time(0)};
     end else begin
       valid_q <= 0;
       have_second_q <= 1'b0;
-      planes_q <= 0;
+      lanes_q <= 0;
     end
   end
 

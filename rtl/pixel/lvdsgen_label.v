@@ -22,6 +22,7 @@ module lvdsgen_label #(
     output wire [   PORTS-1:0] ink_o
 );
 
+  wire shown = settings_i[`LG_LABEL_SIZE_WIDTH] != 0;
   wire [1:0] zoom = settings_i[`LG_LABEL_ZOOM];
 
   // Clock 1: pixels from the top left; before it, the top bit is set. Clock 2: dots.
@@ -43,17 +44,20 @@ module lvdsgen_label #(
       wire [31:0] word = words[32*port+:32];
 
       always @(posedge clk_i) begin
-        across_q <= {1'b0, x_i[12*port+:12]} - {1'b0, settings_i[`LG_LABEL_X]};
-        u_q <= across_q >> zoom;
+        inside5_q <= 1'b0;
+        if (shown) begin
+          across_q <= {1'b0, x_i[12*port+:12]} - {1'b0, settings_i[`LG_LABEL_X]};
+          u_q <= across_q >> zoom;
 
-        // Clocks 3 and 4 read the bitmap, and clock 5 picks the dot.
-        inside3_q <= v_q < {7'd0, settings_i[`LG_LABEL_SIZE_HEIGHT]} &&
-            u_q < {4'd0, settings_i[`LG_LABEL_SIZE_WIDTH]};
-        inside4_q <= inside3_q;
-        inside5_q <= inside4_q;
-        dot3_q <= u_q[4:0];
-        dot4_q <= dot3_q;
-        ink5_q <= word[dot4_q];
+          // Clocks 3 and 4 read the bitmap, and clock 5 picks the dot.
+          inside3_q <= v_q < {7'd0, settings_i[`LG_LABEL_SIZE_HEIGHT]} &&
+              u_q < {4'd0, settings_i[`LG_LABEL_SIZE_WIDTH]};
+          inside4_q <= inside3_q;
+          inside5_q <= inside4_q;
+          dot3_q <= u_q[4:0];
+          dot4_q <= dot3_q;
+          ink5_q <= word[dot4_q];
+        end
       end
 
       assign addresses[9*port+:9] = {settings_i[`LG_LABEL_PAGE], v_q[4:0], u_q[7:5]};

@@ -44,7 +44,9 @@ module lvdsgen_sim_top (
   assign pins_o[31:28] = {restart_q, 3'd0};
 
   /* verilator lint_off PINCONNECTEMPTY */
-  lvdsgen_core core (
+  lvdsgen_core #(
+      .CONTROL_HZ(12000000)
+  ) core (
       .ctl_clk_i     (ctl_clk_i),
       .ctl_rst_i     (rst_q),
       .ctl_tick_i    (tick_q),

@@ -10,7 +10,7 @@
 enum {
     BITS_PER_SERIAL_CLOCK = 4,
     /* Enough for a tick to reach the pins, through every step of a sequence that has no delay. */
-    CYCLES_PER_SKIPPED_TICK = 16,
+    CYCLES_PER_SKIPPED_TICK = 12,
 };
 
 bool lg_rig_init(struct lg_rig *rig, struct lg_probe *probe)

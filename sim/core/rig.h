@@ -11,8 +11,8 @@
 #include "sim/panel/probe.h"
 
 enum {
-    LG_RIG_CONTROL_HZ = 25000000, /* lvdsgen_core's default */
-    LG_RIG_WINDOW = 1 << 12,      /* and its clock monitor's, in control clocks */
+    LG_RIG_CONTROL_HZ = 12000000, /* as lvdsgen_sim_top has it */
+    LG_RIG_WINDOW = 1 << 12,      /* the clock monitor's, in control clocks */
 };
 
 /* Beside the real pins: it changes as a frame 0 begins. */

@@ -14,7 +14,7 @@ enum {
 
 /* What the core's clock monitor can count, with room to spare. */
 #define MIN_WORD_HZ 2e6
-#define MAX_WORD_HZ 600e6
+#define MAX_WORD_HZ 350e6
 
 static void measure_clocks(struct lg_sim_transport *self)
 {
