@@ -48,12 +48,20 @@ const struct lg_board *lg_board_with_id(unsigned id)
     return *board;
 }
 
-bool lg_board_clock_setting(const struct lg_board *board, const struct lvdsgen_panel *panel,
-                            struct lg_pll_setting *setting, struct lvdsgen_error *error)
+bool lg_board_check_ports(const struct lg_board *board, const struct lvdsgen_panel *panel,
+                          struct lvdsgen_error *error)
 {
     if (panel->interface == LG_LVDS && panel->ports > board->ports)
         return lg_bad_input(error, "%s needs %u ports, and %s has %u", panel->name, panel->ports,
                             board->name, board->ports);
+    return true;
+}
+
+bool lg_board_clock_setting(const struct lg_board *board, const struct lvdsgen_panel *panel,
+                            struct lg_pll_setting *setting, struct lvdsgen_error *error)
+{
+    if (!lg_board_check_ports(board, panel, error))
+        return false;
 
     unsigned bits = panel->interface == LG_LVDS ? 7 : 8;
     double word_hz = lg_panel_word_hz(panel);

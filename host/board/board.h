@@ -22,6 +22,9 @@ const struct lg_board *lg_board_find(const char *name, struct lvdsgen_error *err
 /* NULL if no board has that id. */
 const struct lg_board *lg_board_with_id(unsigned id);
 
+bool lg_board_check_ports(const struct lg_board *board, const struct lvdsgen_panel *panel,
+                          struct lvdsgen_error *error);
+
 /*
  * The word clock nearest to the panel's that the board can make. Fails if the board cannot drive
  * the panel: too few ports, or too fast a clock, with the highest refresh rate that would fit.
