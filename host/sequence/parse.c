@@ -28,6 +28,7 @@ struct parser {
     struct lg_step heading;   /* what is said before the first step or loop */
     struct lg_step *step;     /* the one being read, or the heading; NULL after "repeat" or "end" */
     struct lg_loop *loop;     /* the innermost that is open */
+    unsigned prose_line;      /* of the last statement, if its value was free text */
     unsigned blamed;          /* the line that an error names */
     struct lvdsgen_error *error;
 };
@@ -291,8 +292,13 @@ static bool take_statement(struct parser *parser)
 {
     const char *value = parser->at.value;
     int found = find_word(parser->at.word, parser->error);
+    if (found < 0 && parser->at.line == parser->prose_line)
+        lg_error_append(parser->error, " Text that holds a ';' goes in quotes");
     if (found < 0 || !check_has_value((enum lg_word)found, value, parser->error))
         return false;
+
+    bool prose = found == LG_WORD_TITLE || found == LG_WORD_PROMPT || found == LG_WORD_LABEL;
+    parser->prose_line = prose ? parser->at.line : 0;
 
     switch (found) {
     case LG_WORD_STEP:

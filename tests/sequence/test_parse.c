@@ -89,6 +89,7 @@ static void errors_name_the_line_and_the_cause(void **state)
         {"title x\nversion 1", ":2: version: it must come first"},
         {STEP "# x\n\nbacklihgt 5", ":4: unknown key 'backlihgt'; did you mean 'backlight'?"},
         {STEP "duration 5", ":2: unknown key 'duration'; did you mean 'wait'?"},
+        {STEP "prompt Look; tilt", ":2: unknown key 'tilt'; did you mean 'tile'? Text that holds"},
         {STEP "wait soon", ":2: wait: 'soon' is not a time"},
         {STEP "wait 1,500 s", ":2: wait: '1,500' is ambiguous"},
         {STEP "wait -1", ":2: wait: -1 s is outside"},
