@@ -14,6 +14,7 @@ enum {
     BYTE_ORDER_MARK = 0xfeff,
     REPLACEMENT = 0xfffd,
     DOS_END_OF_FILE = 0x1a,
+    ESCAPE = 0x1b,
     LAST_CODE = 0x10ffff,
 };
 
@@ -208,6 +209,21 @@ static char *put_utf8(char *out, uint32_t code)
     return out;
 }
 
+/* After an ESC: passes the rest of a terminal's colour code, such as "[1;31m", if there is one. */
+static bool skip_colour_code(struct decoder *decoder)
+{
+    struct decoder ahead = *decoder;
+    if (take_unit(&ahead) != '[')
+        return false;
+    uint32_t unit = take_unit(&ahead);
+    while (unit >= '0' && unit <= '?')
+        unit = take_unit(&ahead);
+    if (unit < '@' || unit > '~')
+        return false;
+    *decoder = ahead;
+    return true;
+}
+
 char *lg_text_decode(const uint8_t *bytes, size_t size, struct lvdsgen_error *error)
 {
     if (size > LG_MAX_TEXT_BYTES) {
@@ -227,6 +243,8 @@ char *lg_text_decode(const uint8_t *bytes, size_t size, struct lvdsgen_error *er
             free(text);
             return NULL;
         }
+        if (code == ESCAPE && skip_colour_code(&decoder))
+            continue;
         uint32_t plain = code == '\r' ? '\n' : plain_form(code);
         if (plain != 0 && !(previous == '\r' && code == '\n'))
             out = put_utf8(out, plain);

@@ -17,7 +17,8 @@ uint8_t *lg_input_read(const char *path, size_t *size, struct lvdsgen_error *err
 /*
  * UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, as a UTF-8 string for free(). Bytes
  * that are not UTF-8 are read as Windows-1252. Every line ends in '\n' alone, and the quotes,
- * dashes and spaces of a web page become ASCII's. The error does not name the file.
+ * dashes and spaces of a web page become ASCII's. A terminal's colour codes are dropped.
+ * The error does not name the file.
  */
 char *lg_text_decode(const uint8_t *bytes, size_t size, struct lvdsgen_error *error);
 

@@ -30,19 +30,14 @@ static bool state_figure(const struct adoption *adoption, const unsigned *field,
                                  lg_number_format(value, LG_PLAIN).text);
 }
 
-static double sum(const struct lg_figures *figures)
-{
-    return figures->active + figures->front + figures->sync + figures->back;
-}
-
 /*
  * The total sets the refresh rate, so it is what a repair keeps. A pulse that runs past the end of
  * the line is cut short there, as Linux does it.
  */
 static struct lg_figures repair(struct lg_figures figures)
 {
-    double total = isnan(figures.total) ? sum(&figures) : figures.total;
-    double front = figures.front + total - sum(&figures), blank = total - figures.active;
+    double total = lg_figures_total(&figures);
+    double front = figures.front + total - lg_figures_sum(&figures), blank = total - figures.active;
     if (isnan(front) || blank < 0 || figures.sync < 0)
         return figures;
 
@@ -57,11 +52,14 @@ static bool adopt_axis(const struct adoption *adoption, struct lg_axis *axis,
     struct lvdsgen_panel *panel = adoption->panel;
     const char *way = axis == &panel->timing.h ? "horizontal" : "vertical";
     struct lg_figures figures = repair(*given);
-    if (isnan(figures.active) || (isnan(figures.total) && isnan(sum(&figures))))
+    if (isnan(figures.active) || isnan(lg_figures_total(&figures)))
         return lg_bad_input(adoption->error,
                             "it needs the %s active size, and the total or the "
                             "porches and sync",
                             way);
+    if (figures.total < figures.active)
+        return lg_bad_input(adoption->error, "the %s total, %g, is less than the active size, %g",
+                            way, figures.total, figures.active);
 
     const struct {
         unsigned *field;
@@ -86,7 +84,7 @@ static bool adopt_axis(const struct adoption *adoption, struct lg_axis *axis,
                 given->front < 0 || given->back < 0 ? "hold a negative porch" : "miss the total",
                 figures.front, figures.sync, figures.back);
     }
-    if (!isnan(sum(&figures)))
+    if (!isnan(lg_figures_sum(&figures)))
         return true;
 
     unsigned total;

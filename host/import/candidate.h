@@ -2,12 +2,24 @@
 #ifndef LG_IMPORT_CANDIDATE_H
 #define LG_IMPORT_CANDIDATE_H
 
+#include <math.h>
+
 #include "host/panel/guess.h"
 
 /* NAN is not stated. Doubles, so that no file's arithmetic can overflow before it is checked. */
 struct lg_figures {
     double active, front, sync, back, total;
 };
+
+static inline double lg_figures_sum(const struct lg_figures *figures)
+{
+    return figures->active + figures->front + figures->sync + figures->back;
+}
+
+static inline double lg_figures_total(const struct lg_figures *figures)
+{
+    return isnan(figures->total) ? lg_figures_sum(figures) : figures->total;
+}
 
 struct lg_candidate {
     char label[96]; /* what the file calls it */

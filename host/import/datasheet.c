@@ -8,6 +8,7 @@
  */
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "host/base/text.h"
@@ -21,7 +22,7 @@ struct table {
 };
 
 struct row {
-    char label[256]; /* the words before the values, each after a space */
+    char label[256]; /* the words before the values, each between spaces */
     const char *typical;
     const char *unit;
 };
@@ -36,7 +37,7 @@ static bool is_cell(const char *word)
     return lg_is_numeral(word) || !word[strspn(word, "-")];
 }
 
-/* "76MHz" is two words, and so is "1366x768" but for its 'x'. */
+/* "76MHz" is two words, but the symbol "T1a" is one. */
 static void part_units(const char *text, char *out, size_t size)
 {
     bool in_number = false;
@@ -53,10 +54,10 @@ static void part_units(const char *text, char *out, size_t size)
 static bool parse_row(const struct lg_words *words, struct row *row)
 {
     size_t first = 0, count = 0;
-    row->label[0] = '\0';
+    snprintf(row->label, sizeof row->label, " ");
     for (; first < words->count && !is_cell(words->at[first]); first++) {
-        strncat(row->label, " ", sizeof row->label - 1 - strlen(row->label));
-        strncat(row->label, words->at[first], sizeof row->label - 1 - strlen(row->label));
+        size_t used = strlen(row->label);
+        snprintf(row->label + used, sizeof row->label - used, "%.40s ", words->at[first]);
     }
     while (first + count < words->count && is_cell(words->at[first + count]))
         count++;
@@ -75,6 +76,7 @@ static void follow_axis(struct table *table, const struct row *row)
         {"horizontal", "vertical"}, {" h ", " v "},         {" h-", " v-"},
         {" hsync", " vsync"},       {" htotal", " vtotal"}, {" hactive", " vactive"},
         {" hblank", " vblank"},     {" hfront", " vfront"}, {" hback", " vback"},
+        {" th ", " tv "},           {" thd ", " tvd "},     {" thb ", " tvb "},
     };
     for (size_t i = 0; i < LG_COUNT(marks); i++) {
         if (says(row, marks[i][0]) != says(row, marks[i][1])) {
@@ -107,7 +109,7 @@ static double *figure_of(struct table *table, const struct row *row)
 
 static bool has_unit(const struct row *row, const char *unit)
 {
-    return (lg_text_starts(row->unit, unit) && !isalpha((unsigned char)row->unit[strlen(unit)]));
+    return lg_text_starts(row->unit, unit) && !isalpha((unsigned char)row->unit[strlen(unit)]);
 }
 
 /* A figure's first row stands: notes and other modes come later. */
@@ -136,6 +138,15 @@ static void read_row(struct table *table, const struct row *row)
         take(table, figure_of(table, row), row, 1);
 }
 
+/* A comma straight after a word parts columns; between digits alone, it is a decimal one. */
+static bool is_csv(const char *line)
+{
+    for (const char *comma = line; (comma = strchr(comma, ',')); comma++)
+        if (comma == line || (!isdigit((unsigned char)comma[-1]) && comma[1] != ' '))
+            return true;
+    return false;
+}
+
 static void read_table(const char *text, struct lg_candidate *mode)
 {
     struct table table = {.mode = mode, .blank = {NAN, NAN}};
@@ -145,7 +156,7 @@ static void read_table(const char *text, struct lg_candidate *mode)
         struct lg_words words;
         struct row row;
         part_units(lines.text, parted, sizeof parted);
-        lg_split(parted, " \t|=:;", &words);
+        lg_split(parted, is_csv(parted) ? " \t|=:;\"," : " \t|=:;\"", &words);
         bool has_value = parse_row(&words, &row);
         follow_axis(&table, &row);
         if (has_value)

@@ -2,6 +2,7 @@
 #include "host/import/edid.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -128,8 +129,7 @@ static void offer_timings(struct edid *edid, const uint8_t *block, size_t first)
         int width_mm = d[12] | (d[14] >> 4) << 8, height_mm = d[13] | (d[14] & 15) << 8;
         lg_candidate_set_size(mode, width_mm, height_mm);
         lg_candidate_set_size(mode, 10.0 * base[LG_EDID_WIDTH_CM], 10.0 * base[LG_EDID_HEIGHT_CM]);
-        lg_edid_hint_depth(mode, stated_depth(base),
-                           width_mm ? width_mm : 10 * base[LG_EDID_WIDTH_CM]);
+        lg_edid_hint_depth(mode, stated_depth(base), fmax(width_mm, 10.0 * base[LG_EDID_WIDTH_CM]));
     }
 }
 

@@ -77,11 +77,12 @@ static void list_mode(const struct lg_candidate *mode, size_t index, bool taken,
                       struct lg_notes *notes)
 {
     char what[128] = "";
+    double refresh_hz = mode->clock_hz / lg_figures_total(&mode->h) / lg_figures_total(&mode->v);
     if (mode->flaw[0])
         snprintf(what, sizeof what, ": unusable, %.100s", mode->flaw);
-    else if (mode->clock_hz > 0)
-        snprintf(what, sizeof what, ": %gx%g at %s", mode->h.active, mode->v.active,
-                 lg_number_brief(mode->clock_hz, LG_HZ).text);
+    else if (isfinite(refresh_hz))
+        snprintf(what, sizeof what, ": %gx%g at %s, %.4g Hz", mode->h.active, mode->v.active,
+                 lg_number_brief(mode->clock_hz, LG_HZ).text, refresh_hz);
     else if (!isnan(mode->h.active))
         snprintf(what, sizeof what, ": %gx%g", mode->h.active, mode->v.active);
     lg_note(notes, "%3zu  %s%s%s", index + 1, mode->label, what, taken ? " (taken)" : "");

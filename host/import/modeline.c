@@ -66,9 +66,12 @@ static bool parse(char *text, struct modeline *line)
 
     for (line->numbers = 0; lg_is_numeral(line->words.at[line->numbers]);)
         line->numbers++;
-    return line->announced
-               ? line->numbers > 0
-               : line->numbers == X_NUMBERS || (line->numbers == KERNEL_NUMBERS && line->name[0]);
+    if (line->announced)
+        return line->numbers > 0;
+    if (line->name[0])
+        return line->numbers == X_NUMBERS || line->numbers == KERNEL_NUMBERS;
+    char after = line->words.at[X_NUMBERS][0];
+    return line->numbers == X_NUMBERS && (!after || after == '+' || after == '-');
 }
 
 static struct lg_figures read_positions(struct lg_candidate *mode, const char *const *words)

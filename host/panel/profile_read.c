@@ -228,6 +228,8 @@ void lg_panel_set_name(struct lvdsgen_panel *panel, const char *text, size_t len
 
 void lg_panel_name_after_file(struct lvdsgen_panel *panel, const char *file)
 {
+    if (strcmp(file, lg_input_name("-")) == 0)
+        file = "unnamed";
     const char *slash = strrchr(file, '/'), *base = slash ? slash + 1 : file;
     const char *dot = strrchr(base, '.');
     lg_panel_set_name(panel, base, dot && dot > base ? (size_t)(dot - base) : strlen(base));

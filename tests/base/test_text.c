@@ -49,6 +49,12 @@ static void test_web_characters(void **state)
            "\"a\" 'b' --=x");
 }
 
+static void test_colour_codes(void **state)
+{
+    (void)state;
+    EXPECT("\033[1;31mred\033[0m\033[K \033[", "red \033[");
+}
+
 static void test_zeros_may_only_pad_the_end(void **state)
 {
     (void)state;
@@ -63,6 +69,7 @@ int main(void)
         cmocka_unit_test(test_encodings),
         cmocka_unit_test(test_line_ends),
         cmocka_unit_test(test_web_characters),
+        cmocka_unit_test(test_colour_codes),
         cmocka_unit_test(test_zeros_may_only_pad_the_end),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

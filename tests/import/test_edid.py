@@ -97,8 +97,8 @@ def test_what_an_edid_lacks_is_marked_as_guessed():
 
 def test_modes_are_listed():
     said = messages(with_extension().hex())
-    assert "DTD 1: 1366x768 at 70 MHz (taken)" in said
-    assert "DTD 2: 1024x768 at 65 MHz\n" in said
+    assert "DTD 1: 1366x768 at 70 MHz, 60 Hz (taken)" in said
+    assert "DTD 2: 1024x768 at 65 MHz, 60 Hz\n" in said
 
 
 def test_the_lvds_output_is_preferred():

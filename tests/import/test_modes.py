@@ -66,6 +66,8 @@ def test_a_mode_that_a_log_repeats_is_one_mode():
     "text",
     [
         sample("table.txt"),
+        "Clock,60,76,82,MHz\nTotal,Th,1442,1560,1936\nDisplay,Thd,1366\n"
+        "Total,Tv,806\nActive,Tvd,768",
         "clock 76MHz\nhactive 1366\nhtotal 1560\nvactive 768\nvtotal 806",
         "[timing]\nclock-frequency = 76 MHz\nhactive=1366\nhtotal=1560\nvactive=768\nvtotal=806",
     ],
@@ -137,7 +139,10 @@ def test_ports_are_guessed(mode, ports):
         (f'\nModeline "a" 70,000 {POSITIONS}', "input:2: modeline, a: '70,000' is ambiguous"),
         ('Modeline "a" 70 1366 1402 1450', "4 numbers"),
         (f'Modeline "a" 70 {POSITIONS} Interlace', "interlaced"),
-        ('Modeline "a" 70 1366 1402 1450 1300 768 771 776 782', "outside 0 to"),
+        (
+            'Modeline "a" 70 1366 1402 1450 1300 768 771 776 782',
+            "total, 1300, is less than the active size",
+        ),
         ("console=tty0 video=LVDS-1:1024x768M@60", "holds no clock or porches"),
         ("LVDS-1 connected 1366x768+0+0\n   1366x768      60.00*+", "--verbose"),
         (sample("xrandr.txt").replace("1402 end 1450", "0 end 0"), "made this timing up"),

@@ -130,11 +130,18 @@ def test_compiled_and_decompiled(name, tmp_path):
         ("allwinner-rgb.dts", "not LVDS"),
         ("allwinner-a10.fex", "twice the line count"),
         ("overlay.dtso", "outside the panel's range"),
-        ("nxp-two-channels.dts", "lvds-channel@0/display-timings/xga: 1024x768 at 65 MHz (taken)"),
+        ("nxp-two-channels.dts", "@0/display-timings/xga: 1024x768 at 65 MHz, 60 Hz (taken)"),
     ],
 )
 def test_warning(name, warning):
     assert warning in lvdsgen("panel", "import", SAMPLES / name).stderr
+
+
+def test_a_clock_of_zero_or_in_the_wrong_unit():
+    shown = show_text(panel_tree(timing_node(clock_frequency=0)))
+    assert (shown["refresh_hz"], standing(shown, "timing.clock-frequency")) == (60, "guessed")
+    fex = (SAMPLES / "allwinner-a10.fex").read_text().replace("= 51", "= 51200000")
+    assert show_text(fex)["clock_khz"] == 51200
 
 
 def test_vendor_delays_are_kept():

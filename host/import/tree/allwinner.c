@@ -36,7 +36,10 @@ static void read_timing(struct lg_candidate *mode, const struct lg_node *node)
                           vtotal);
         vtotal = floor(vtotal / 2);
     }
-    mode->clock_hz = 1e6 * lg_required_cell(mode, node, "lcd_dclk_freq", 0);
+    double clock = lg_required_cell(mode, node, "lcd_dclk_freq", 0);
+    mode->clock_hz = clock < LG_MIN_CLOCK_HZ ? 1e6 * clock : clock;
+    if (clock >= LG_MIN_CLOCK_HZ)
+        lg_candidate_warn(mode, "lcd_dclk_freq should be in MHz, but is taken as Hz");
     mode->h = figures(width, htotal, lg_required_cell(mode, node, "lcd_hbp", 0),
                       either(node, "lcd_hspw", "lcd_hv_hspw"));
     mode->v = figures(height, vtotal, lg_required_cell(mode, node, "lcd_vbp", 0),

@@ -36,6 +36,8 @@ static double typical(struct lg_candidate *mode, const struct lg_node *timing, c
 static void read_figures(struct lg_candidate *mode, const struct lg_node *timing)
 {
     mode->clock_hz = typical(mode, timing, "clock-frequency");
+    if (mode->clock_hz == 0) /* left to the driver */
+        mode->clock_hz = NAN;
     mode->h.active = typical(mode, timing, "hactive");
     mode->h.front = typical(mode, timing, "hfront-porch");
     mode->h.sync = typical(mode, timing, "hsync-len");
