@@ -49,7 +49,9 @@ static void check_height(struct lg_framer *framer)
 {
     struct lg_limit limit = {true, true, framer->height, framer->height, "the panel's height"};
     if (framer->any_size)
-        limit = (struct lg_limit){.has_max = true, .max = LG_MAX_ACTIVE, .basis = "lvdsgen"};
+        limit = (struct lg_limit){.has_max = framer->area.lines > LG_MAX_ACTIVE,
+                                  .max = LG_MAX_ACTIVE,
+                                  .basis = "lvdsgen's tallest"};
     lg_measure(&framer->panel->findings, &FRAME_HEIGHT, framer->area.lines, &limit);
 }
 

@@ -51,6 +51,12 @@ static const struct {
     /* clang-format on */
 };
 
+uint32_t lg_sent_bits(unsigned depth)
+{
+    unsigned top = LG_CHANNEL_MAX & ~((unsigned)LG_CHANNEL_MAX >> depth);
+    return lg_pixel(top, top, top);
+}
+
 uint8_t lg_signal_named(const char *name, unsigned depth)
 {
     for (unsigned signal = LG_SIGNAL_DE; signal <= LG_SIGNAL_SPARE; signal++)

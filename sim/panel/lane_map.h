@@ -25,6 +25,9 @@ struct lg_lane_map {
 
 struct lg_lane_map lg_lane_map_of(enum lg_mapping mapping);
 
+/* The bits of a pixel that a link of that depth carries. */
+uint32_t lg_sent_bits(unsigned depth);
+
 /* `name` is "R0" to "B9", "DE", "HS", "VS" or "x", and exists at that depth. */
 uint8_t lg_signal_named(const char *name, unsigned depth);
 

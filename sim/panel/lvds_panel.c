@@ -85,7 +85,7 @@ static void check_lock(struct lvds_panel *panel, struct lg_moment now)
                    &panel->profile.limits.port_skew_bits);
     if (deserializer->inverted_clocks)
         lg_violate(findings, "clock-inverted",
-                   "lvds%d_clk is high for 3 bits and low for 4, and must be the reverse",
+                   "pair lvds%d_clk is inverted: it is high for 3 bits in 7, not for 4",
                    ffs((int)deserializer->inverted_clocks) - 1);
     if (panel->clock_stopped)
         lg_violate(findings, "clock-lost",
@@ -178,6 +178,13 @@ struct lg_virtual_panel *lg_lvds_panel_new(const struct lvdsgen_panel *profile,
                                            struct lvdsgen_error *error)
 {
     return lg_lvds_panel_new_with(profile, (struct lg_lvds_choices){0}, error);
+}
+
+void lg_lvds_panel_hint_size(struct lg_virtual_panel *self, unsigned width, unsigned height)
+{
+    struct lvds_panel *panel = (struct lvds_panel *)self;
+    panel->profile.timing.h.active = width;
+    panel->framer.height = height;
 }
 
 uint64_t lg_lvds_panel_finish(struct lg_virtual_panel *self)

@@ -14,6 +14,9 @@ struct lg_virtual_panel *lg_lvds_panel_new_with(const struct lvdsgen_panel *prof
                                                 struct lg_lvds_choices choices,
                                                 struct lvdsgen_error *error);
 
+/* With any_size: a frame of this size may be padded, and is whole even if no blanking shows it. */
+void lg_lvds_panel_hint_size(struct lg_virtual_panel *self, unsigned width, unsigned height);
+
 /* The capture ends, though the signal may not have. Returns how many active lines it held. */
 uint64_t lg_lvds_panel_finish(struct lg_virtual_panel *self);
 
