@@ -183,13 +183,18 @@ struct lvdsgen_receiver *lg_receiver_new(const struct lvdsgen_panel *profile,
         receiver->profile.mapping = lg_mapping_for_lanes(setup.lanes_seen);
     receiver->mapping = receiver->profile.mapping;
 
-    struct lg_lvds_choices choices = {setup.any_size, setup.map};
-    receiver->panel = is_lvds(receiver) ? lg_lvds_panel_new_with(&receiver->profile, choices, error)
-                                        : lg_mini_panel_new(&receiver->profile, error);
+    if (!is_lvds(receiver))
+        receiver->panel = lg_mini_panel_new(&receiver->profile, error);
+    else if (setup.any_size)
+        receiver->panel = lg_lvds_panel_new_any_size(&receiver->profile, error);
+    else
+        receiver->panel = lg_lvds_panel_new(&receiver->profile, error);
     if (!receiver->panel) {
         free(receiver);
         return NULL;
     }
+    if (setup.map)
+        lg_lvds_panel_use_map(receiver->panel, setup.map);
     receiver->panel->joined_late = true;
     receiver->panel->on_frame = on_frame;
     receiver->panel->context = receiver;

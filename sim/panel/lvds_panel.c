@@ -147,9 +147,8 @@ static void free_panel(struct lg_virtual_panel *self)
     free(self);
 }
 
-struct lg_virtual_panel *lg_lvds_panel_new_with(const struct lvdsgen_panel *profile,
-                                                struct lg_lvds_choices choices,
-                                                struct lvdsgen_error *error)
+static struct lg_virtual_panel *create(const struct lvdsgen_panel *profile, bool any_size,
+                                       struct lvdsgen_error *error)
 {
     struct lvds_panel *panel = lg_alloc(1, sizeof *panel, error);
     if (!panel)
@@ -158,7 +157,7 @@ struct lg_virtual_panel *lg_lvds_panel_new_with(const struct lvdsgen_panel *prof
     panel->base.free = free_panel;
     panel->base.mapping = profile->mapping;
     panel->profile = *profile;
-    if (!lg_framer_init(&panel->framer, &panel->base, &panel->profile, choices.any_size, error)) {
+    if (!lg_framer_init(&panel->framer, &panel->base, &panel->profile, any_size, error)) {
         free(panel);
         return NULL;
     }
@@ -168,16 +167,26 @@ struct lg_virtual_panel *lg_lvds_panel_new_with(const struct lvdsgen_panel *prof
     lg_power_check_init(&panel->power, &panel->profile.power, &panel->base.findings);
     lg_backlight_check_init(&panel->backlight, &panel->profile.backlight, &panel->base.findings);
     use_mapping(panel, profile->mapping);
-    panel->own_map = choices.map != NULL;
-    if (choices.map)
-        use_map(panel, choices.map);
     return &panel->base;
 }
 
 struct lg_virtual_panel *lg_lvds_panel_new(const struct lvdsgen_panel *profile,
                                            struct lvdsgen_error *error)
 {
-    return lg_lvds_panel_new_with(profile, (struct lg_lvds_choices){0}, error);
+    return create(profile, false, error);
+}
+
+struct lg_virtual_panel *lg_lvds_panel_new_any_size(const struct lvdsgen_panel *profile,
+                                                    struct lvdsgen_error *error)
+{
+    return create(profile, true, error);
+}
+
+void lg_lvds_panel_use_map(struct lg_virtual_panel *self, const struct lg_lane_map *map)
+{
+    struct lvds_panel *panel = (struct lvds_panel *)self;
+    panel->own_map = true;
+    use_map(panel, map);
 }
 
 void lg_lvds_panel_hint_size(struct lg_virtual_panel *self, unsigned width, unsigned height)

@@ -5,16 +5,14 @@
 #include "sim/panel/lane_map.h"
 #include "sim/panel/virtual_panel.h"
 
-struct lg_lvds_choices {
-    bool any_size;                 /* the picture takes the signal's size, not the profile's */
-    const struct lg_lane_map *map; /* in place of the mapping and the select pins; or NULL */
-};
+/* Its picture takes the signal's size. The profile's is only a hint, and may be 0 x 0. */
+struct lg_virtual_panel *lg_lvds_panel_new_any_size(const struct lvdsgen_panel *profile,
+                                                    struct lvdsgen_error *error);
 
-struct lg_virtual_panel *lg_lvds_panel_new_with(const struct lvdsgen_panel *profile,
-                                                struct lg_lvds_choices choices,
-                                                struct lvdsgen_error *error);
+/* Decodes by this table from now on, whatever the profile and the select pins say. */
+void lg_lvds_panel_use_map(struct lg_virtual_panel *self, const struct lg_lane_map *map);
 
-/* With any_size: a frame of this size may be padded, and is whole even if no blanking shows it. */
+/* A frame of this size may be padded, and is whole even if no blanking follows. */
 void lg_lvds_panel_hint_size(struct lg_virtual_panel *self, unsigned width, unsigned height);
 
 /* The capture ends, though the signal may not have. Returns how many active lines it held. */

@@ -22,11 +22,12 @@ static int disconnect(void **state)
     return 0;
 }
 
-static void connect_with(struct lvdsgen_panel profile, struct lg_lvds_choices choices)
+static void connect_with(struct lvdsgen_panel profile, bool any_size)
 {
     struct lvdsgen_error error;
     disconnect(NULL);
-    panel = lg_lvds_panel_new_with(&profile, choices, &error);
+    panel = any_size ? lg_lvds_panel_new_any_size(&profile, &error)
+                     : lg_lvds_panel_new(&profile, &error);
     assert_non_null(panel);
     toy = (struct toy){.probe = &panel->probe, .profile = profile};
     toy_set(&toy, LG_PIN_SUPPLY, true);
@@ -35,7 +36,7 @@ static void connect_with(struct lvdsgen_panel profile, struct lg_lvds_choices ch
 
 static void connect(struct lvdsgen_panel profile)
 {
-    connect_with(profile, (struct lg_lvds_choices){0});
+    connect_with(profile, false);
 }
 
 static void assert_shows(unsigned frame)
@@ -313,8 +314,7 @@ static void a_capture_may_begin_on_any_line(void **state)
         for (unsigned height = 2; height <= 5; height++) {
             for (unsigned first = 1; first <= height; first++) {
                 struct lvdsgen_panel sent = toy_profile(8, height, 1, LG_VESA_24);
-                connect_with(any_size ? toy_profile(0, 0, 1, LG_VESA_24) : sent,
-                             (struct lg_lvds_choices){.any_size = any_size});
+                connect_with(any_size ? toy_profile(0, 0, 1, LG_VESA_24) : sent, any_size);
                 panel->joined_late = true;
                 toy.profile = sent;
                 toy.profile.timing.h.active = 5;
