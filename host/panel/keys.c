@@ -116,14 +116,13 @@ bool lg_key_is_mini(size_t index)
     return index >= LG_COUNT(keys);
 }
 
-int lg_key_find(const char *name, struct lvdsgen_error *error)
+/* A key that is spelt right but stands in the wrong section beats a distant spelling. */
+static void suggest_key(const char *name, struct lvdsgen_error *error)
 {
     const char *dot = strchr(name, '.');
     struct lg_nearest nearest = {.typed = name};
     const struct lg_key *key, *misplaced = NULL;
     for (size_t i = 0; (key = lg_key_at(i)); i++) {
-        if (strcasecmp(name, key->name) == 0)
-            return (int)i;
         if (!misplaced && strcasecmp(dot ? dot + 1 : name, lg_key_short_name(key)) == 0)
             misplaced = key;
         lg_nearest_offer(&nearest, key->name);
@@ -131,7 +130,33 @@ int lg_key_find(const char *name, struct lvdsgen_error *error)
     if (misplaced && nearest.distance > 2)
         nearest.best = misplaced->name;
     lg_nearest_report(&nearest, "key", error);
+}
+
+int lg_key_find(const char *name, struct lvdsgen_error *error)
+{
+    for (size_t i = 0; lg_key_at(i); i++)
+        if (strcasecmp(name, lg_key_at(i)->name) == 0)
+            return (int)i;
+    suggest_key(name, error);
     return -1;
+}
+
+void lg_key_translate(const char **name, const char **value)
+{
+    static const struct {
+        const char *theirs, *ours, *values[2];
+    } polarities[] = {
+        {"timing.hsync-active", "timing.hsync", {"active-low", "active-high"}},
+        {"timing.vsync-active", "timing.vsync", {"active-low", "active-high"}},
+        {"timing.de-active", "timing.de-active-low", {"yes", "no"}},
+    };
+    bool high = strcmp(*value, "1") == 0;
+    for (size_t i = 0; i < LG_COUNT(polarities) && (high || strcmp(*value, "0") == 0); i++) {
+        if (strcasecmp(*name, polarities[i].theirs) == 0) {
+            *name = polarities[i].ours;
+            *value = polarities[i].values[high];
+        }
+    }
 }
 
 size_t lg_key_of(const struct lvdsgen_panel *panel, const void *field)
@@ -194,4 +219,15 @@ void lg_panel_mark(struct lvdsgen_panel *panel, const void *field, enum lg_stand
 enum lg_standing lg_panel_standing(const struct lvdsgen_panel *panel, const void *field)
 {
     return panel->sources[lg_key_of(panel, field)].standing;
+}
+
+void lg_panel_mark_changes(struct lvdsgen_panel *panel, const struct lg_timing *before,
+                           const struct lg_origin *source)
+{
+    for (size_t key = 0; lg_key_at(key); key++) {
+        int offset = lg_mode_offset(key);
+        if (offset >= 0 && memcmp((const char *)before + offset, (char *)&panel->timing + offset,
+                                  sizeof(unsigned)) != 0)
+            lg_panel_set_source(panel, key, source);
+    }
 }

@@ -11,6 +11,9 @@ bool lg_key_is_mini(size_t index);
 /* The number of "section.key", in any case; or -1, with the nearest key in the error. */
 int lg_key_find(const char *name, struct lvdsgen_error *error);
 
+/* Puts the device tree's way of giving a polarity, "timing.de-active" = 0, into ours. */
+void lg_key_translate(const char **name, const char **value);
+
 /* The number of the key whose field in `panel` is at `field`. There must be one. */
 size_t lg_key_of(const struct lvdsgen_panel *panel, const void *field);
 
@@ -28,6 +31,10 @@ void lg_panel_set_source(struct lvdsgen_panel *panel, size_t key, const struct l
 void lg_panel_mark(struct lvdsgen_panel *panel, const void *field, enum lg_standing standing,
                    const char *format, ...) LG_PRINTF(4, 5);
 enum lg_standing lg_panel_standing(const struct lvdsgen_panel *panel, const void *field);
+
+/* Gives that source to the clock, porches and syncs that are not as they were `before`. */
+void lg_panel_mark_changes(struct lvdsgen_panel *panel, const struct lg_timing *before,
+                           const struct lg_origin *source);
 
 /* What keys_mini.c adds. Its keys follow the others. */
 extern const struct lg_key lg_mini_keys[];

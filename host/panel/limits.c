@@ -1,6 +1,5 @@
 /* A panel's own limits on its timing, and other refresh rates within them. */
 #include <math.h>
-#include <string.h>
 
 #include "host/panel/keys.h"
 
@@ -142,17 +141,6 @@ static void take_mode(struct lg_timing *timing, const struct lg_mode *mode)
     timing->v = v;
 }
 
-static void mark_changes(struct lvdsgen_panel *panel, const struct lg_timing *before,
-                         const struct lg_origin *source)
-{
-    for (size_t key = 0; lg_key_at(key); key++) {
-        int offset = lg_mode_offset(key);
-        if (offset >= 0 && memcmp((const char *)before + offset, (char *)&panel->timing + offset,
-                                  sizeof(unsigned)) != 0)
-            lg_panel_set_source(panel, key, source);
-    }
-}
-
 bool lvdsgen_panel_set_refresh(struct lvdsgen_panel *panel, double hz, struct lvdsgen_error *error)
 {
     const double same = 0.0005; /* half of what parts 60 Hz from 59.94 Hz */
@@ -166,12 +154,12 @@ bool lvdsgen_panel_set_refresh(struct lvdsgen_panel *panel, double hz, struct lv
          mode++) {
         if (fabs(mode->hz / hz - 1) < same) {
             take_mode(&panel->timing, mode);
-            mark_changes(panel, &before, &mode->source);
+            lg_panel_mark_changes(panel, &before, &mode->source);
             return true;
         }
     }
     if (fabs(lg_panel_refresh_hz(panel) / hz - 1) >= same)
         reach(panel, hz);
-    mark_changes(panel, &before, &(struct lg_origin){.standing = LG_SET});
+    lg_panel_mark_changes(panel, &before, &(struct lg_origin){.standing = LG_SET});
     return true;
 }

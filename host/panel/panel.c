@@ -1,8 +1,13 @@
 #include "host/panel/panel.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
+#include "host/base/text.h"
 #include "host/panel/keys.h"
+
+static const struct lg_origin by_the_user = {.standing = LG_SET};
 
 static struct lg_limit at_least(double min)
 {
@@ -44,16 +49,45 @@ void lvdsgen_panel_free(struct lvdsgen_panel *panel)
     free(panel);
 }
 
-bool lvdsgen_panel_set(struct lvdsgen_panel *panel, const char *key, const char *value,
-                       struct lvdsgen_error *error)
+static bool set_total(struct lvdsgen_panel *panel, struct lg_axis *axis, const char *key,
+                      const char *value, struct lvdsgen_error *error)
 {
+    unsigned total;
+    if (!lg_number_parse_whole(value, axis->active, LG_MAX_PORCH, &total, error))
+        return lg_failed_at(error, "%s: ", key);
+
+    const struct lg_timing before = panel->timing;
+    *axis = lg_axis_with_total(*axis, total);
+    lg_panel_mark_changes(panel, &before, &by_the_user);
+    return true;
+}
+
+static bool set_key(struct lvdsgen_panel *panel, const char *key, const char *value,
+                    struct lvdsgen_error *error)
+{
+    if (strcasecmp(key, "timing.htotal") == 0)
+        return set_total(panel, &panel->timing.h, key, value, error);
+    if (strcasecmp(key, "timing.vtotal") == 0)
+        return set_total(panel, &panel->timing.v, key, value, error);
+
+    lg_key_translate(&key, &value);
     int index = lg_key_find(key, error);
     if (index < 0 || !lg_panel_parse_value(panel, (size_t)index, value, error))
         return false;
-    lg_panel_set_source(panel, (size_t)index, &(struct lg_origin){.standing = LG_SET});
+    lg_panel_set_source(panel, (size_t)index, &by_the_user);
     if (!panel->own_mapping_known)
         panel->own_mapping = panel->mapping;
     return true;
+}
+
+bool lvdsgen_panel_set(struct lvdsgen_panel *panel, const char *key, const char *value,
+                       struct lvdsgen_error *error)
+{
+    /* A value may be pasted from a web page, as a file may. */
+    char *clean = lg_text_decode((const uint8_t *)value, strlen(value), error);
+    bool ok = clean && set_key(panel, key, lg_text_trim(clean), error);
+    free(clean);
+    return ok;
 }
 
 bool lg_panel_takes_mapping(const struct lvdsgen_panel *panel, enum lg_mapping mapping)

@@ -42,11 +42,10 @@ static struct lg_value_text uncommented(const char *value)
     return bare;
 }
 
-static int find_key(const char *section, const char *key, size_t length,
-                    struct lvdsgen_error *error)
+static int find_key(const char *section, const char *key, struct lvdsgen_error *error)
 {
     char name[128];
-    snprintf(name, sizeof name, "%s%s%.*s", section, *section ? "." : "", (int)length, key);
+    snprintf(name, sizeof name, "%s.%s", section, key);
     return lg_key_find(name, error);
 }
 
@@ -77,7 +76,7 @@ static bool read_mode_key(struct reader *reader, const char *label, const char *
     if (strcasecmp(key, SOURCE) == 0)
         return lg_origin_parse(value, &mode->source, error);
 
-    int index = find_key("timing", key, strlen(key), error);
+    int index = find_key("timing", key, error);
     if (index < 0)
         return false;
     int offset = lg_mode_offset((size_t)index);
@@ -100,11 +99,14 @@ static bool read_section_source(struct reader *reader, const char *section, cons
     const struct lg_key *key;
     for (size_t i = 0; (key = lg_key_at(i)); i++) {
         if (lg_text_starts(key->name, section) && key->name[strlen(section)] == '.') {
+            if (reader->shared[i].standing != LG_DEFAULT)
+                return lg_bad_input(
+                    error, "[%s] has a source already: for one key, write KEY.source", section);
             reader->shared[i] = source;
             found = true;
         }
     }
-    return found || find_key(section, SOURCE, strlen(SOURCE), error) >= 0;
+    return found || find_key(section, SOURCE, error) >= 0;
 }
 
 static bool read_total(unsigned *total, const char *key, const char *value,
@@ -119,9 +121,17 @@ static bool read_total(unsigned *total, const char *key, const char *value,
 static bool read_key(struct reader *reader, const char *section, const char *key, const char *value,
                      struct lvdsgen_error *error)
 {
-    const char *dot = strrchr(key, '.');
+    char full[128];
+    snprintf(full, sizeof full, "%s%s%s", section, *section ? "." : "", key);
+    char *dot = strrchr(full, '.');
     bool is_source = dot && strcasecmp(dot + 1, SOURCE) == 0;
-    int index = find_key(section, key, is_source ? (size_t)(dot - key) : strlen(key), error);
+    if (is_source)
+        *dot = '\0';
+
+    struct lg_value_text bare = uncommented(value);
+    const char *name = full, *figure = bare.text;
+    lg_key_translate(&name, &figure);
+    int index = lg_key_find(name, error);
     if (index < 0)
         return false;
     if (is_source)
@@ -129,10 +139,9 @@ static bool read_key(struct reader *reader, const char *section, const char *key
                lg_failed_at(error, "%s: ", key);
 
     const struct lg_key *spec = lg_key_at((size_t)index);
-    struct lg_value_text bare = uncommented(value);
     return first_time(&reader->given[index], spec->name, error) &&
            lg_panel_parse_value(reader->panel, (size_t)index,
-                                spec->type == LG_TYPE_TEXT ? value : bare.text, error);
+                                spec->type == LG_TYPE_TEXT ? value : figure, error);
 }
 
 static bool read_pair(void *context, const char *section, const char *key, const char *value,
@@ -212,13 +221,16 @@ static bool settle_timing(struct reader *reader, struct lvdsgen_error *error)
 
 void lg_panel_set_name(struct lvdsgen_panel *panel, const char *text, size_t length)
 {
+    struct lvdsgen_error unheard;
+    char *clean = lg_text_decode((const uint8_t *)text, length, &unheard);
     char name[sizeof panel->name] = "";
-    if (length >= sizeof name)
-        for (length = sizeof name - 1; length > 0 && (text[length] & 0xc0) == 0x80;)
-            length--; /* not within a character */
+    length = clean ? strnlen(clean, sizeof name - 1) : 0;
+    while (length > 0 && (clean[length] & 0xc0) == 0x80)
+        length--; /* not within a character */
     for (size_t i = 0, used = 0; i < length; i++)
-        if (!iscntrl((unsigned char)text[i]) && !strchr(";\"'", text[i]))
-            name[used++] = text[i];
+        if (!iscntrl((unsigned char)clean[i]) && !strchr(";\"'", clean[i]))
+            name[used++] = clean[i];
+    free(clean);
 
     memset(panel->name, 0, sizeof panel->name);
     snprintf(panel->name, sizeof panel->name, "%s", lg_text_trim(name));

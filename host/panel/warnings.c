@@ -85,6 +85,8 @@ void lg_panel_warnings(const struct lvdsgen_panel *panel, struct lg_notes *notes
     warn_of_size(panel, notes);
     if (panel->interface == LG_LVDS)
         warn_of_link(panel, notes);
+    else if (lg_panel_standing(panel, &panel->mapping) != LG_DEFAULT)
+        lg_warn(notes, "panel.mapping has no effect on mini-LVDS");
     warn_of_power(&panel->power, notes);
     note_guesses(panel, notes);
 }

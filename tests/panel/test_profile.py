@@ -120,6 +120,7 @@ def test_errors_name_the_place_and_the_cause(old, new, cause):
         ("[limits]\nclock = 80 MHz", "MIN..MAX"),
         ("[power]\noff-time = 61 s", "from 0 to 60 s"),
         ("[power]\nrise.source = table 1", "a source but no value"),
+        ("[power]\nsource = a\nsource = b", "has a source already"),
         ("[backlight]\nlevel = 0", "outside"),
         ("[mode 50]\nhactive = 8", "only the clock and the blanking"),
         ("[connector CN1]\n1-4 = gnd\n4 = supply", "pin 4 of CN1 is given twice"),
@@ -144,6 +145,22 @@ def test_errors_in_the_further_sections(more, cause):
 )
 def test_values_are_written_in_one_form(key, typed, written):
     assert value(show_text(LEAST, "--set", f"{key}={typed}"), key) == written
+
+
+def test_polarities_as_a_device_tree_gives_them():
+    shown = show_text(LEAST + "hsync-active = 0", "--set", "timing.de-active=0")
+    assert value(shown, "timing.hsync") == "active-low"
+    assert value(shown, "timing.de-active-low") == "yes"
+
+
+def test_a_total_can_be_set():
+    shown = show_text(LEAST, *settings(timing={"htotal": "2\u00a0080", "vtotal": 1130}))
+    assert timing(shown) == (148500, 1920, 0, 44, 116, 1080, 9, 5, 36)
+
+
+def test_a_long_name_is_cut_between_characters():
+    mode = f'Modeline "{"é" * 40}" 65 1024 1048 1184 1344 768 771 777 806'
+    assert show_text(lvdsgen("panel", "import", "-", input=mode).stdout)["name"] == "é" * 31
 
 
 def test_the_least_blanking(tmp_path):

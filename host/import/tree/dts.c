@@ -81,6 +81,10 @@ static void mark_unknown(struct lg_property *property, const char *what)
 static void read_cells(struct lg_lexer *lexer, struct lg_property *property)
 {
     for (char next; (next = lg_lexer_peek(lexer)) && !strchr(">;}", next);) {
+        if (property->size >= sizeof property->bytes) { /* a long table, of no use here */
+            lexer->at++;
+            continue;
+        }
         const char *before = lexer->at;
         struct lg_value value = {0};
         char label[LG_TREE_NAME];
