@@ -30,13 +30,15 @@ struct lg_evidence {
 
 /* What a slot may be thought to carry. */
 struct lg_cargo {
-    uint8_t signal; /* of lane_map.h, or LG_SIGNAL_LOW */
+    uint8_t signal; /* of lane_map.h, or one of those below */
     uint8_t port;   /* whose pixels */
     bool inverted;
 };
 
 enum {
-    LG_SIGNAL_LOW = LG_SIGNAL_SPARE + 1,
+    LG_SIGNAL_LOW = LG_SIGNAL_SPARE + 1, /* throughout the picture */
+    LG_SIGNAL_DEAD,                      /* low in the blanking too */
+    LG_SIGNAL_STEADY, /* at either level throughout the picture, as a sync should be */
 };
 
 void lg_evidence_gather(struct lg_evidence *evidence, const struct lg_recording *recording,
@@ -49,15 +51,25 @@ static inline bool lg_evidence_allows(const struct lg_evidence *evidence, unsign
 {
     int at = LG_WORDS_EITHER_SIDE * LG_WORD_SLOTS + slot;
     uint64_t seen = evidence->active.slot[port][lane][at];
-    if (cargo.inverted)
+    uint64_t border = evidence->border.slot[port][lane][at];
+    if (cargo.inverted) {
         seen = evidence->active.total - seen;
+        border = evidence->border.total - border;
+    }
 
-    if (cargo.signal < LG_COLOUR_SIGNALS)
-        return seen == evidence->expected[split][cargo.port][cargo.signal];
-    if (cargo.signal == LG_SIGNAL_DE)
-        return seen == evidence->active.total && evidence->border.slot[port][lane][at] ==
-                                                     (cargo.inverted ? evidence->border.total : 0);
-    return cargo.signal != LG_SIGNAL_LOW || seen == 0;
+    switch (cargo.signal) {
+    case LG_SIGNAL_DE:
+        return seen == evidence->active.total && border == 0;
+    case LG_SIGNAL_LOW:
+        return seen == 0;
+    case LG_SIGNAL_DEAD:
+        return seen == 0 && border == 0;
+    case LG_SIGNAL_STEADY:
+        return seen == 0 || seen == evidence->active.total;
+    default:
+        return cargo.signal >= LG_COLOUR_SIGNALS ||
+               seen == evidence->expected[split][cargo.port][cargo.signal];
+    }
 }
 
 /* The bits of a pixel, at that depth, that never change in the picture or that copy another. */

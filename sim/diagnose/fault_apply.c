@@ -11,7 +11,7 @@ static void lay_out(struct lg_layout *layout, const struct lg_link_format *link,
             bool idle = lane >= map->lanes && lane < link->map.lanes;
             for (unsigned slot = 0; slot < LG_WORD_SLOTS; slot++)
                 layout->cargo[port][lane][slot] = (struct lg_cargo){
-                    idle ? LG_SIGNAL_LOW : map->signal[lane][slot], (uint8_t)port, false};
+                    idle ? LG_SIGNAL_DEAD : map->signal[lane][slot], (uint8_t)port, false};
         }
     }
 }
@@ -37,7 +37,8 @@ static uint8_t recolour(const struct lg_fault *fault, unsigned depth, unsigned s
 
 static struct lg_cargo spoil(const struct lg_fault *fault, unsigned depth, struct lg_cargo cargo)
 {
-    struct lg_cargo stuck = {LG_SIGNAL_LOW, 0, fault->b == 1};
+    bool colour_bit = fault->kind == LG_FAULT_BIT_STUCK && fault->a < LG_COLOUR_SIGNALS;
+    struct lg_cargo stuck = {colour_bit ? LG_SIGNAL_LOW : LG_SIGNAL_DEAD, 0, fault->b == 1};
     bool named = cargo.signal == fault->a;
     switch (fault->kind) {
     case LG_FAULT_COLOUR_ORDER:
@@ -45,8 +46,11 @@ static struct lg_cargo spoil(const struct lg_fault *fault, unsigned depth, struc
         cargo.signal = recolour(fault, depth, cargo.signal);
         break;
     case LG_FAULT_BITS_SWAPPED:
-        if (named || cargo.signal == fault->b)
-            cargo.signal = (uint8_t)(named ? fault->b : fault->a);
+        /* A sync that goes unchecked in its new slot would excuse whatever is wrong there. */
+        if (named)
+            cargo.signal = (uint8_t)(fault->b > LG_SIGNAL_DE ? LG_SIGNAL_STEADY : fault->b);
+        else if (cargo.signal == fault->b)
+            cargo.signal = (uint8_t)fault->a;
         break;
     case LG_FAULT_BIT_COPIED:
         cargo.signal = named ? (uint8_t)fault->b : cargo.signal;

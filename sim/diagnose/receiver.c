@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "host/pattern/pattern.h"
 #include "host/scene/scene.h"
 #include "sim/diagnose/diagnose.h"
 #include "sim/panel/lvds_panel.h"
@@ -86,9 +87,12 @@ bool lg_receiver_expect_pattern(struct lvdsgen_receiver *receiver, const char *p
                                 unsigned first_frame, struct lvdsgen_error *error)
 {
     const struct lvdsgen_panel *profile = &receiver->profile;
+    struct lg_pattern_call call;
+    if (!lg_pattern_parse(pattern, lg_panel_depth(profile), &call, error))
+        return false;
     receiver->pattern = pattern;
     receiver->first_frame = first_frame;
-    return (profile->timing.h.active == 0 ||
+    return (profile->timing.h.active == 0 || profile->timing.v.active == 0 ||
             make_scene(receiver, profile->timing.h.active, profile->timing.v.active,
                        profile->mapping, error)) &&
            start_recording(receiver, error);
@@ -279,7 +283,8 @@ bool lg_receiver_conclude(struct lvdsgen_receiver *receiver, struct lvdsgen_erro
         lg_find_violation(&receiver->panel->findings, "clock-inverted");
     if (clock)
         lg_sentences_add(&receiver->diagnosis, "%s", clock->message);
-    if (has_violation(receiver, "syncs-swapped"))
+    /* Ragged lines mean that DE is not where it should be, and then nor are the syncs. */
+    if (has_violation(receiver, "syncs-swapped") && !has_violation(receiver, "line-width"))
         lg_sentences_add(&receiver->diagnosis, "HS and VS are swapped");
     if (!receiver->recording || has_violation(receiver, "no-clock"))
         return true;

@@ -75,10 +75,24 @@ static void offer(struct lg_theories *theories, struct lg_theory theory,
     theories->best[at] = theory;
 }
 
+static void offer_each_addition(struct lg_theories *theories, struct lg_theory parent,
+                                const struct lg_evidence *evidence,
+                                const struct lg_link_format *link)
+{
+    for (size_t i = 0; i < theories->fault_count; i++)
+        offer(theories, with_fault(parent, &theories->faults[i]), evidence, link);
+}
+
+/* Beside a second fault, one of these puts no slot right, so its own misses would never keep it. */
+static bool moves_every_bit(const struct lg_fault *fault)
+{
+    return fault->kind <= LG_FAULT_BITS_REVERSED || fault->kind == LG_FAULT_PORT_ORDER;
+}
+
 size_t lg_find_theories(struct lg_theories *theories, const struct lg_evidence *evidence,
                         const struct lg_link_format *link)
 {
-    size_t fault_count = lg_list_faults(link, theories->faults);
+    theories->fault_count = lg_list_faults(link, theories->faults);
     theories->count = 0;
     offer(theories, (struct lg_theory){0}, evidence, link);
 
@@ -89,9 +103,12 @@ size_t lg_find_theories(struct lg_theories *theories, const struct lg_evidence *
         memcpy(parents, theories->best, sizeof parents);
         theories->count = 0;
         for (size_t parent = 0; parent < parent_count; parent++)
-            for (size_t fault = 0; fault < fault_count; fault++)
-                offer(theories, with_fault(parents[parent], &theories->faults[fault]), evidence,
-                      link);
+            offer_each_addition(theories, parents[parent], evidence, link);
+        for (size_t i = 0; i < theories->fault_count && round == 1; i++)
+            if (moves_every_bit(&theories->faults[i]))
+                offer_each_addition(theories,
+                                    with_fault((struct lg_theory){0}, &theories->faults[i]),
+                                    evidence, link);
     }
 
     size_t exact = 0;
@@ -102,7 +119,7 @@ size_t lg_find_theories(struct lg_theories *theories, const struct lg_evidence *
 
 static bool is_unchecked(struct lg_cargo cargo)
 {
-    return cargo.signal > LG_SIGNAL_DE && cargo.signal != LG_SIGNAL_LOW;
+    return cargo.signal > LG_SIGNAL_DE && cargo.signal <= LG_SIGNAL_SPARE;
 }
 
 static bool same_cargo(struct lg_cargo a, struct lg_cargo b)

@@ -19,6 +19,7 @@ struct lg_theories {
     struct lg_theory best[LG_MOST_THEORIES]; /* fewest misses first, then the commonest */
     size_t count;
     struct lg_fault faults[LG_MAX_FAULTS];
+    size_t fault_count;
 };
 
 /* Returns how many of the best miss nothing. They all have the same, least number of faults. */

@@ -149,7 +149,8 @@ void lg_timing_check_frame(struct lg_timing_check *check, const struct lg_active
     if (area->whole && check->blank_lines > 0)
         check_frame_total(check, area, area->lines + check->blank_lines);
 
-    if (check->vs.edges >= 2 * (area->lines - 1) && check->vs.edges > check->hs.edges + 2)
+    if (area->whole && area->lines > 2 && check->vs.edges >= 2 * (area->lines - 1) &&
+        check->hs.edges <= 2)
         lg_violate(check->findings, "syncs-swapped",
                    "VS pulses on every line and HS does not: HS and VS are swapped");
 }

@@ -81,9 +81,8 @@ static bool describe_link(struct job *job, struct lvdsgen_error *error)
         (mapping && !lg_mapping_parse(mapping, &profile->mapping, error)) ||
         (size && !parse_size(size, &profile->timing, error)))
         return false;
-    if (profile->ports == 3)
-        return lg_bad_input(error, "--ports is 1, 2 or 4, not 3");
-    return !has_option(arguments, "set") || lg_bad_input(error, "--set needs --panel");
+    return panel_apply_settings(arguments, "set", profile, error) &&
+           (profile->interface == LG_LVDS || lg_bad_input(error, "mini-LVDS needs --panel"));
 }
 
 static bool choose_profile(struct job *job, struct lvdsgen_error *error)
@@ -126,12 +125,22 @@ static bool open_capture(struct job *job, struct lvdsgen_error *error)
     return (job->reader = lg_vcd_reader_open(job->file, job->name, job->finder, error)) != NULL;
 }
 
+/* A link with no panel has no timing, so it borrows one to have the rest validated. */
+static bool validate_link(struct lvdsgen_panel profile, struct lvdsgen_error *error)
+{
+    profile.timing =
+        (struct lg_timing){.clock_hz = 65000000, .h = {1024, 24, 136, 160}, .v = {768, 3, 6, 29}};
+    return lg_panel_validate(&profile, error);
+}
+
 static bool choose_wires(struct job *job, struct lvdsgen_error *error)
 {
     struct lvdsgen_panel *profile = &job->profile;
     uint64_t found = lg_pin_finder_found(job->finder);
     if (!job->has_panel && !has_option(job->arguments, "ports"))
         profile->ports = lg_capture_ports(found);
+    if (!job->has_panel && !validate_link(*profile, error))
+        return false;
 
     uint64_t wanted = lg_wires_of(profile);
     if (profile->interface == LG_LVDS)
