@@ -45,8 +45,10 @@ bool lg_player_off(struct lg_player *player, struct lvdsgen_error *error)
 bool lg_player_show(struct lg_player *player, const struct lg_step *step,
                     struct lvdsgen_error *error)
 {
-    return lg_stage_prepare(&player->stage, &player->setup, step, error) &&
-           (step->power == LG_STEP_ON || (watch(player, error) && lg_player_off(player, error))) &&
+    if (!lg_stage_prepare(&player->stage, &player->setup, step, error))
+        return false;
+    player->used = true;
+    return (step->power == LG_STEP_ON || (watch(player, error) && lg_player_off(player, error))) &&
            (step->power == LG_STEP_OFF || light(player, error));
 }
 

@@ -18,6 +18,7 @@ struct lg_player {
     struct lg_stage stage;          /* of the last step shown */
     struct lg_device_status status; /* as last seen */
     bool lit;                       /* the panel is meant to be on */
+    bool used;                      /* a step has been sent to the device */
     uint64_t waited_ms;
 };
 

@@ -39,16 +39,20 @@ static struct lvdsgen_device *open_simulator(struct playback *playback,
 }
 
 /* A fault in the file is reported even with no board at hand. */
-static struct lvdsgen_device *open_board(struct program *program, const struct arguments *arguments,
+static struct lvdsgen_device *open_board(struct playback *playback,
+                                         const struct arguments *arguments,
                                          struct lvdsgen_error *error)
 {
+    struct program *program = &playback->program;
+    struct lg_stage *first = &playback->player.stage; /* an FPGA is loaded with its clock */
     struct lvdsgen_error bad_input;
     struct lg_usb *usb = usb_from_options(arguments, error);
     if (usb)
         program->setup.board = usb->transport.board;
     if (program_check(program, was_interrupted, &bad_input) &&
-        lg_device_check_confirmed(program->panel, &bad_input))
-        return device_from_usb(usb, program->panel, error);
+        lg_device_check_confirmed(program->panel, &bad_input) &&
+        lg_stage_prepare(first, &program->setup, program->sequence->steps, &bad_input))
+        return device_from_usb(usb, &first->panel, error);
     lg_usb_close(usb);
     *error = bad_input;
     return NULL;
@@ -63,7 +67,7 @@ bool playback_connect(struct playback *playback, const struct arguments *argumen
     signal(SIGXFSZ, SIG_IGN);
     playback->player.device = wants_simulator(arguments)
                                   ? open_simulator(playback, arguments, error)
-                                  : open_board(&playback->program, arguments, error);
+                                  : open_board(playback, arguments, error);
     playback->player.setup = playback->program.setup;
     return playback->player.device != NULL;
 }
@@ -111,7 +115,7 @@ static bool end_safely(struct playback *playback, bool ok, struct lvdsgen_error 
 
 bool playback_finish(struct playback *playback, bool ok, struct lvdsgen_error *error)
 {
-    if (playback->player.device)
+    if (playback->player.used)
         ok = end_safely(playback, ok, error);
     if (playback->sim)
         lvdsgen_sim_free(playback->sim);

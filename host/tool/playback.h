@@ -34,8 +34,8 @@ bool playback_power_down(struct playback *playback, struct lvdsgen_error *error)
 void playback_print_violations(struct playback *playback);
 
 /*
- * Powers the panel down and frees everything, whichever of the above has failed. `ok` and `error`
- * are the command's outcome so far, and the result is its last.
+ * Powers the panel down if a step was shown, and frees everything, whatever has failed. `ok` and
+ * `error` are the command's outcome so far, and the result is its last.
  */
 bool playback_finish(struct playback *playback, bool ok, struct lvdsgen_error *error);
 

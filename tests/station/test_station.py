@@ -109,6 +109,14 @@ def test_the_preview_has_the_steps_colour(station, env, red):
         assert red in terminal.drawn
 
 
+def test_a_small_terminal_is_drawn_within_its_edges(station):
+    with station(size=(10, 45)) as terminal:
+        terminal.expect("Serial number")
+        terminal.press("A1\r", "Step ", "+---")
+        places = re.findall(r"\x1b\[(\d+);(\d+)H", terminal.drawn)
+        assert places and all(int(row) <= 10 and int(column) <= 45 for row, column in places)
+
+
 def test_a_doubtful_pass_is_asked_about_and_a_stray_scan_is_no_verdict(station, log):
     with station() as terminal:
         terminal.scan("A1")
@@ -142,13 +150,12 @@ def test_text_stays_text_in_a_spreadsheet(station, log):
 
 
 def test_a_serial_number_is_never_empty_or_cut_short(station, log):
-    with station(size=(10, 30)) as terminal:
-        terminal.expect("Serial number")
     with station() as terminal:
         terminal.expect(*READY)
         terminal.press("  \r" + "9" * 129 + "\r", "longer than 128 bytes")
         terminal.fail("9" * 128)
-    assert rows(log, "serial") == [("9" * 128,)]
+        terminal.fail(" \uff1d\uff11 ")
+    assert rows(log, "serial") == [("9" * 128,), ("'=1",)]
 
 
 def test_a_verdict_survives_a_kill_and_the_header_is_written_once(station, log):

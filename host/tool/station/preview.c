@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "host/image/place.h"
-#include "host/scene/scene.h"
 
 #define UPPER_HALF_BLOCK "\u2580"
 
@@ -12,14 +11,18 @@ enum layer {
     BACKGROUND = 48,
 };
 
-struct lvdsgen_image *preview_new(const struct lvdsgen_scene *scene)
+struct lvdsgen_image *preview_new(const struct lvdsgen_scene *scene,
+                                  const struct lg_overlays *overlays)
 {
     double scale = fmin((double)PREVIEW_COLUMNS / scene->width, 2.0 * PREVIEW_ROWS / scene->height);
     int width = (int)fmax(1, round(scale * scene->width));
     int height = 2 * (int)fmax(1, round(scale * scene->height / 2));
 
     struct lvdsgen_error ignored;
-    struct lvdsgen_image *whole = lvdsgen_scene_render(scene, 0, &ignored);
+    struct lvdsgen_scene view = *scene; /* it shares the planes */
+    struct lvdsgen_image *whole = lg_scene_set_overlays(&view, overlays, &ignored)
+                                      ? lvdsgen_scene_render(&view, 0, &ignored)
+                                      : NULL;
     struct lvdsgen_image *small =
         whole ? lg_image_new((unsigned)width, (unsigned)height, 8, &ignored) : NULL;
     if (small)

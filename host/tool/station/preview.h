@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "host/scene/overlay.h"
 #include "host/tool/station/terminal.h"
 
 /* In characters, each of which is two pixels high. */
@@ -12,8 +13,9 @@ enum {
     PREVIEW_ROWS = 10,
 };
 
-/* The scene's first frame, at most that large and of its own shape; NULL if there is no memory. */
-struct lvdsgen_image *preview_new(const struct lvdsgen_scene *scene);
+/* The scene's first frame under those overlays, in its own shape; NULL if there is no memory. */
+struct lvdsgen_image *preview_new(const struct lvdsgen_scene *scene,
+                                  const struct lg_overlays *overlays);
 
 /* Prints a row of characters, with a '+' in `cross_column` if there is such a column. */
 void preview_print_row(FILE *out, const struct lvdsgen_image *preview, unsigned row,

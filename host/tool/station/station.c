@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "host/base/error.h"
@@ -39,10 +40,11 @@ static unsigned clamp(long value, unsigned greatest)
 
 /* The panel. Whatever fails with an error here has lost the device's picture, or the device. */
 
+/* Without the operator's cursor, which moves on and has its own mark there. */
 static void set_preview(struct station *station, const struct lvdsgen_scene *scene)
 {
     lvdsgen_image_free(station->preview);
-    station->preview = scene ? preview_new(scene) : NULL;
+    station->preview = scene ? preview_new(scene, &station->step.recipe.overlays) : NULL;
 }
 
 static void begin_power_change(struct station *station, const char *what)
@@ -111,12 +113,15 @@ static bool go_to(struct station *station, size_t index, struct lvdsgen_error *e
     bool moves_on = sequence->steps[index].timed && !station->inspection.seen[index] &&
                     index + 1 < sequence->step_count;
 
+    if (sequence->steps[index].refresh_hz != station->step.refresh_hz)
+        begin_power_change(station, "Changing the refresh rate");
     station->step = sequence->steps[index];
     station->moves_on_at = 0;
     if (!show_step(station, error))
         return false;
     if (moves_on)
         station->moves_on_at = lg_monotonic_seconds() + station->step.seconds;
+    screen_draw(station); /* more keys may be waiting */
     return true;
 }
 
@@ -186,18 +191,28 @@ static void mark_defect(struct station *station, int key)
 
 /* Keys */
 
+/* An input method's full-width digits become plain ones, and stray bytes become UTF-8. */
+static bool accept_serial(struct station *station)
+{
+    char *serial = station->inspection.serial;
+    struct lvdsgen_error ignored;
+    char *decoded = lg_text_decode((const uint8_t *)serial, strlen(serial), &ignored);
+    const char *clean = decoded ? lg_text_trim(decoded) : "";
+
+    if (station->serial_overflowed || strlen(clean) > MAX_SERIAL_BYTES) {
+        say(station, TONE_BAD, "That serial number is longer than %d bytes.", MAX_SERIAL_BYTES);
+        clean = "";
+    }
+    station->serial_overflowed = false;
+    memcpy(serial, clean, strlen(clean) + 1);
+    free(decoded);
+    return *serial;
+}
+
 static bool begin_panel(struct station *station, struct lvdsgen_error *error)
 {
     const struct lg_timing *timing = &player_of(station)->setup.panel->timing;
-    char *serial = station->inspection.serial, *trimmed = lg_text_trim(serial);
-
-    memmove(serial, trimmed, strlen(trimmed) + 1);
-    if (station->serial_overflowed) {
-        say(station, TONE_BAD, "That serial number is longer than %d bytes.", MAX_SERIAL_BYTES);
-        serial[0] = '\0';
-        station->serial_overflowed = false;
-    }
-    if (!*serial)
+    if (!accept_serial(station))
         return true;
 
     station->message[0] = '\0';
@@ -401,7 +416,8 @@ static bool take_keys(struct station *station, struct lvdsgen_error *error)
         station->mode = MODE_INSPECT;
         say(station, TONE_BAD, "A scan was ignored: this panel needs its verdict first.");
     }
-    for (int key; !station->quitting && (key = terminal_key(terminal)) != KEY_NONE;)
+    for (int key;
+         !station->quitting && !was_interrupted() && (key = terminal_key(terminal)) != KEY_NONE;)
         if (!press(station, key, error))
             return false;
     return catch_up(station, error);
@@ -411,7 +427,7 @@ static bool take_keys(struct station *station, struct lvdsgen_error *error)
 static bool survive(struct station *station, const struct lvdsgen_error *fault)
 {
     struct lvdsgen_error stuck;
-    if (station->mode == MODE_SERIAL || was_interrupted())
+    if (station->mode == MODE_SERIAL)
         return false;
     station->inspection.fault = *fault;
     station->mode = MODE_INSPECT;
@@ -425,16 +441,14 @@ static bool serve(struct station *station, struct lvdsgen_error *error)
     if (!power_down(station, error))
         return false;
 
-    while (!station->quitting) {
+    while (!station->quitting && !was_interrupted()) {
         screen_draw(station);
         if (!terminal_read(&station->terminal, LG_WATCH_MS))
             return lg_device_fault(error, "the terminal has gone");
-        if (was_interrupted())
-            return station->mode == MODE_SERIAL || lg_device_fault(error, "interrupted");
-        if (!take_keys(station, error) && !survive(station, error))
+        if (!take_keys(station, error) && !was_interrupted() && !survive(station, error))
             return false;
     }
-    return true;
+    return station->mode == MODE_SERIAL || lg_device_fault(error, "interrupted");
 }
 
 bool station_run(struct station *station, struct lvdsgen_error *error)
