@@ -1,4 +1,5 @@
 /* Statements into steps and loops. */
+#include <ctype.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -120,7 +121,18 @@ static bool take_power(struct lg_step *step, const char *value, struct lvdsgen_e
     return choice >= 0;
 }
 
-static bool take_value(struct parser *parser, enum lg_word word, const char *value)
+/* Commas part a pattern's parameters, but no parameter is "5%": so "12,5%" is one number. */
+static const char *with_decimal_points(char *pattern)
+{
+    for (char *comma = pattern; (comma = strchr(comma, ',')); comma++) {
+        const char *end = comma + 1 + strspn(comma + 1, "0123456789");
+        if (comma > pattern && isdigit((unsigned char)comma[-1]) && end[strspn(end, " ")] == '%')
+            *comma = '.';
+    }
+    return pattern;
+}
+
+static bool take_value(struct parser *parser, enum lg_word word, char *value)
 {
     struct lg_step *step = parser->step;
     struct lvdsgen_error *error = parser->error;
@@ -144,6 +156,9 @@ static bool take_value(struct parser *parser, enum lg_word word, const char *val
         return true;
     case LG_WORD_POWER:
         return take_power(step, value, error);
+    case LG_WORD_PATTERN:
+        step->recipe.pattern = with_decimal_points(value);
+        return true;
     case LG_WORD_IMAGE:
         step->recipe.image = step->image_path = beside(parser, value);
         return step->image_path != NULL;
@@ -152,7 +167,7 @@ static bool take_value(struct parser *parser, enum lg_word word, const char *val
     }
 }
 
-static bool take_setting(struct parser *parser, enum lg_word word, const char *value)
+static bool take_setting(struct parser *parser, enum lg_word word, char *value)
 {
     struct lg_step *step = parser->step;
     struct lvdsgen_error *error = parser->error;
@@ -290,7 +305,7 @@ static bool check_has_value(enum lg_word word, const char *value, struct lvdsgen
 
 static bool take_statement(struct parser *parser)
 {
-    const char *value = parser->at.value;
+    char *value = parser->at.value;
     int found = find_word(parser->at.word, parser->error);
     if (found < 0 && parser->at.line == parser->prose_line)
         lg_error_append(parser->error, " Text that holds a ';' goes in quotes");

@@ -14,8 +14,8 @@ struct lg_statements {
     bool line_ended; /* by a '\n' that became the last value's '\0' */
 
     unsigned line;
-    char word[41];     /* cut short if need be; empty at the end of the text */
-    const char *value; /* without its quotes; empty if there is none */
+    char word[41]; /* cut short if need be; empty at the end of the text */
+    char *value;   /* without its quotes; empty if there is none */
 };
 
 /* The error does not name the line. */

@@ -8,7 +8,7 @@ from harness import lvdsgen, lvdsgen_json, noise, read_png, write_panel, write_p
 CLEAN = """\
 version 1
 panel lc260wxe
-step "Mid grey"; pattern solid:level=50%; wait 1.5 s; backlight 62.5 %
+step "Mid grey"; pattern solid:level=49.5%; wait 1.5 s; backlight 62.5 %
 repeat 2
     step Bars
         pattern bars:direction=down

@@ -26,8 +26,9 @@ static bool open_station(struct playback *playback, const struct arguments *argu
         !log_prepare(station.logbook.path, error))
         return false;
     if (playback->program.sequence->loop_count > 0)
-        snprintf(station.message, sizeof station.message,
-                 "The sequence has loops, which are for 'lvdsgen run': here each step comes once.");
+        station_say(
+            &station, TONE_PLAIN,
+            "The sequence has loops, which are for 'lvdsgen run': here each step comes once.");
 
     bool ok = station_run(&station, error);
     printf("%u passed, %u failed; the log is %s\n", station.passed, station.failed,

@@ -1,25 +1,14 @@
-/* What each key does. */
 #include "host/tool/station/station.h"
 
-#include <ctype.h>
 #include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "host/base/error.h"
-#include "host/base/text.h"
 #include "host/tool/device_options.h"
+#include "host/tool/station/keys.h"
 #include "host/tool/station/preview.h"
 #include "host/tool/station/screen.h"
 
-enum {
-    COARSE_LEVELS = 16, /* from black to white */
-    LONGEST_STRIDE = 100,
-    SHIFT_STRIDES = 10,
-};
-
-static void say(struct station *station, enum tone tone, const char *format, ...) LG_PRINTF(3, 4);
-static void say(struct station *station, enum tone tone, const char *format, ...)
+void station_say(struct station *station, enum tone tone, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -31,11 +20,6 @@ static void say(struct station *station, enum tone tone, const char *format, ...
 static struct lg_player *player_of(const struct station *station)
 {
     return &station->playback->player;
-}
-
-static unsigned clamp(long value, unsigned greatest)
-{
-    return value < 0 ? 0 : value > greatest ? greatest : (unsigned)value;
 }
 
 /* The panel. Whatever fails with an error here has lost the device's picture, or the device. */
@@ -106,8 +90,7 @@ static bool show_step(struct station *station, struct lvdsgen_error *error)
     return true;
 }
 
-/* A timed step moves on by itself only the first time, and the last step never. */
-static bool go_to(struct station *station, size_t index, struct lvdsgen_error *error)
+bool station_go_to(struct station *station, size_t index, struct lvdsgen_error *error)
 {
     const struct lg_sequence *sequence = player_of(station)->setup.sequence;
     bool moves_on = sequence->steps[index].timed && !station->inspection.seen[index] &&
@@ -125,6 +108,17 @@ static bool go_to(struct station *station, size_t index, struct lvdsgen_error *e
     return true;
 }
 
+bool station_turn_page(struct station *station, int by, struct lvdsgen_error *error)
+{
+    size_t index = station->step.index + (size_t)by;
+    if (index < player_of(station)->setup.sequence->step_count)
+        return station_go_to(station, index, error);
+    if (by > 0)
+        station_say(station, TONE_PLAIN,
+                    "That was the last step: P passes the panel, and F fails it.");
+    return true;
+}
+
 /* Verdicts */
 
 static bool log_verdict(struct station *station, const char *verdict, struct lvdsgen_error *error)
@@ -133,258 +127,21 @@ static bool log_verdict(struct station *station, const char *verdict, struct lvd
                           error);
 }
 
-/* Without its row in the log, the panel stays under inspection. */
-static bool conclude(struct station *station, const char *verdict, enum tone tone,
-                     struct lvdsgen_error *error)
+bool station_conclude(struct station *station, const char *verdict, enum tone tone,
+                      struct lvdsgen_error *error)
 {
     struct lvdsgen_error unlogged;
     if (!log_verdict(station, verdict, &unlogged)) {
-        say(station, TONE_BAD, "NOT LOGGED; mend this, and give the verdict again. %s",
-            unlogged.message);
+        station_say(station, TONE_BAD, "NOT LOGGED; mend this, and give the verdict again. %s",
+                    unlogged.message);
         return true;
     }
     station->passed += tone == TONE_GOOD;
     station->failed += tone == TONE_BAD;
-    say(station, tone, " Logged: %s %s ", verdict, station->inspection.serial);
+    station_say(station, tone, " Logged: %s %s ", verdict, station->inspection.serial);
     station->mode = MODE_SERIAL;
     station->inspection = (struct inspection){0};
     return power_down(station, error);
-}
-
-static bool ask_to_pass(struct station *station, struct lvdsgen_error *error)
-{
-    const struct inspection *inspection = &station->inspection;
-    size_t steps = player_of(station)->setup.sequence->step_count;
-
-    if (inspection->fault.status != LVDSGEN_OK)
-        say(station, TONE_PLAIN, "There was a fault. Pass it all the same?");
-    else if (inspection->seen_count < steps)
-        say(station, TONE_PLAIN, "Only %zu of %zu steps were seen. Pass it all the same?",
-            inspection->seen_count, steps);
-    else if (inspection->defect_count > 0)
-        say(station, TONE_PLAIN, "Defects are marked. Pass it all the same?");
-    else
-        return conclude(station, "pass", TONE_GOOD, error);
-    station->mode = MODE_CONFIRM_PASS;
-    return true;
-}
-
-static void mark_defect(struct station *station, int key)
-{
-    struct inspection *inspection = &station->inspection;
-    const struct lg_setup *setup = &player_of(station)->setup;
-
-    if (key < '1' || key >= '1' + DEFECT_KIND_COUNT)
-        return;
-    if (inspection->defect_count == MAX_DEFECTS) {
-        say(station, TONE_BAD, "Not marked: a panel can have %d defects at most.", MAX_DEFECTS);
-        return;
-    }
-    inspection->defects[inspection->defect_count++] = (struct defect){
-        .kind = defect_kinds[key - '1'],
-        .step = &setup->sequence->steps[station->step.index],
-        .level = lg_recipe_level(&station->step.recipe, setup->panel),
-        .placed = station->cursor_shown,
-        .mark = station->cursor,
-    };
-}
-
-/* Keys */
-
-/* An input method's full-width digits become plain ones, and stray bytes become UTF-8. */
-static bool accept_serial(struct station *station)
-{
-    char *serial = station->inspection.serial;
-    struct lvdsgen_error ignored;
-    char *decoded = lg_text_decode((const uint8_t *)serial, strlen(serial), &ignored);
-    const char *clean = decoded ? lg_text_trim(decoded) : "";
-
-    if (station->serial_overflowed || strlen(clean) > MAX_SERIAL_BYTES) {
-        say(station, TONE_BAD, "That serial number is longer than %d bytes.", MAX_SERIAL_BYTES);
-        clean = "";
-    }
-    station->serial_overflowed = false;
-    memcpy(serial, clean, strlen(clean) + 1);
-    free(decoded);
-    return *serial;
-}
-
-static bool begin_panel(struct station *station, struct lvdsgen_error *error)
-{
-    const struct lg_timing *timing = &player_of(station)->setup.panel->timing;
-    if (!accept_serial(station))
-        return true;
-
-    station->message[0] = '\0';
-    station->mode = MODE_INSPECT;
-    station->inspection.began = lg_monotonic_seconds();
-    station->cursor_shown = false;
-    station->cursor = (struct mark){timing->h.active / 2, timing->v.active / 2, LG_WHOLE_PIXEL};
-    station->stride = 1;
-    return go_to(station, 0, error);
-}
-
-static bool press_between_panels(struct station *station, int key, struct lvdsgen_error *error)
-{
-    char *serial = station->inspection.serial;
-    size_t length = strlen(serial);
-
-    if (key == KEY_ENTER || key == '\t')
-        return begin_panel(station, error);
-    if (key == KEY_CTRL_D) {
-        station->quitting = true;
-    } else if (key == KEY_CTRL_U || key == KEY_ESCAPE) {
-        length = 0;
-        station->serial_overflowed = false;
-    } else if (key == KEY_BACKSPACE) {
-        while (length > 0 && (serial[--length] & 0xc0) == 0x80)
-            continue;
-    } else if (key >= ' ' && key <= UINT8_MAX) {
-        station->serial_overflowed |= length == MAX_SERIAL_BYTES;
-        if (length < MAX_SERIAL_BYTES)
-            serial[length++] = (char)key;
-    }
-    serial[length] = '\0';
-    return true;
-}
-
-static bool turn_page(struct station *station, int by, struct lvdsgen_error *error)
-{
-    size_t index = station->step.index + (size_t)by;
-    if (index < player_of(station)->setup.sequence->step_count)
-        return go_to(station, index, error);
-    if (by > 0)
-        say(station, TONE_PLAIN, "That was the last step: P passes the panel, and F fails it.");
-    return true;
-}
-
-static void turn_level(struct station *station, int by, bool coarse)
-{
-    const struct lvdsgen_panel *panel = player_of(station)->setup.panel;
-    struct lg_recipe *recipe = &station->step.recipe;
-    int level = lg_recipe_level(recipe, panel), levels = 1 << lg_panel_depth(panel);
-
-    if (level < 0) {
-        say(station, TONE_PLAIN, "This step has no level to change.");
-        return;
-    }
-    recipe->level_given = true;
-    recipe->level = clamp(level + by * (coarse ? levels / COARSE_LEVELS : 1), (unsigned)levels - 1);
-    station->stale = STALE_PICTURE;
-}
-
-static void show_cursor(struct station *station, bool shown)
-{
-    station->cursor_shown = shown;
-    if (station->stale == STALE_NOTHING)
-        station->stale = STALE_CURSOR;
-}
-
-static void move_cursor(struct station *station, int key)
-{
-    const struct lg_timing *timing = &player_of(station)->setup.panel->timing;
-    long stride = (long)station->stride * (key & KEY_SHIFT ? SHIFT_STRIDES : 1);
-    struct mark *cursor = &station->cursor;
-
-    key &= ~KEY_SHIFT;
-    cursor->x =
-        clamp(cursor->x + stride * ((key == KEY_RIGHT) - (key == KEY_LEFT)), timing->h.active - 1);
-    cursor->y =
-        clamp(cursor->y + stride * ((key == KEY_DOWN) - (key == KEY_UP)), timing->v.active - 1);
-    show_cursor(station, true);
-}
-
-/* The keys that leave the step and the power as they are. */
-static void adjust(struct station *station, int key)
-{
-    switch (key & ~KEY_SHIFT) {
-    case '+':
-    case '=':
-    case '-':
-        turn_level(station, key == '-' ? -1 : 1, false);
-        break;
-    case '[':
-    case ']':
-        turn_level(station, key == '[' ? -1 : 1, true);
-        break;
-    case KEY_UP:
-    case KEY_DOWN:
-    case KEY_LEFT:
-    case KEY_RIGHT:
-        move_cursor(station, key);
-        break;
-    case 'c':
-        show_cursor(station, !station->cursor_shown);
-        break;
-    case 's':
-        station->cursor.subpixel = (station->cursor.subpixel + 1) % (LG_SUBPIXEL_BLUE + 1);
-        show_cursor(station, true);
-        break;
-    case 'm':
-        station->stride = station->stride < LONGEST_STRIDE ? 10 * station->stride : 1;
-        show_cursor(station, true);
-        break;
-    case 'd':
-        station->mode = MODE_DEFECT_KIND;
-        say(station, TONE_PLAIN, "What kind of defect?%s",
-            station->cursor_shown ? "" : " With no cursor, it gets no position.");
-        break;
-    case 'u':
-        station->inspection.defect_count -= station->inspection.defect_count > 0;
-        break;
-    case 'q':
-    case KEY_CTRL_D:
-        station->mode = MODE_CONFIRM_LEAVE;
-        say(station, TONE_PLAIN, "Leave this panel without a verdict?");
-        break;
-    default:
-        break;
-    }
-}
-
-static bool press_inspecting(struct station *station, int key, struct lvdsgen_error *error)
-{
-    station->moves_on_at = 0; /* any key holds a timed step */
-    switch (key) {
-    case ' ':
-    case 'n':
-    case KEY_ENTER:
-    case KEY_PAGE_DOWN:
-        return turn_page(station, 1, error);
-    case 'b':
-    case KEY_BACKSPACE:
-    case KEY_PAGE_UP:
-        return turn_page(station, -1, error);
-    case 'p':
-        return ask_to_pass(station, error);
-    case 'f':
-        return conclude(station, "fail", TONE_BAD, error);
-    default:
-        adjust(station, key);
-        return true;
-    }
-}
-
-static bool press(struct station *station, int key, struct lvdsgen_error *error)
-{
-    enum mode mode = station->mode;
-    if (mode == MODE_SERIAL)
-        return press_between_panels(station, key, error);
-
-    key = key < 0x80 ? tolower(key) : key;
-    station->message[0] = '\0';
-    station->mode = MODE_INSPECT;
-    switch (mode) {
-    case MODE_DEFECT_KIND:
-        mark_defect(station, key);
-        return true;
-    case MODE_CONFIRM_PASS:
-        return key != 'y' || conclude(station, "pass", TONE_GOOD, error);
-    case MODE_CONFIRM_LEAVE:
-        return key != 'y' || conclude(station, "incomplete", TONE_PLAIN, error);
-    default:
-        return press_inspecting(station, key, error);
-    }
 }
 
 /* The loop */
@@ -402,7 +159,7 @@ static bool catch_up(struct station *station, struct lvdsgen_error *error)
     if (stale == STALE_CURSOR)
         return lg_player_set_overlays(player, &overlays, error);
     if (station->moves_on_at && lg_monotonic_seconds() >= station->moves_on_at)
-        return turn_page(station, 1, error);
+        return station_turn_page(station, 1, error);
     return lg_player_idle(player, error);
 }
 
@@ -414,11 +171,11 @@ static bool take_keys(struct station *station, struct lvdsgen_error *error)
     if (station->mode != MODE_SERIAL && terminal_was_scanned(terminal)) {
         terminal_discard(terminal);
         station->mode = MODE_INSPECT;
-        say(station, TONE_BAD, "A scan was ignored: this panel needs its verdict first.");
+        station_say(station, TONE_BAD, "A scan was ignored: this panel needs its verdict first.");
     }
     for (int key;
          !station->quitting && !was_interrupted() && (key = terminal_key(terminal)) != KEY_NONE;)
-        if (!press(station, key, error))
+        if (!keys_press(station, key, error))
             return false;
     return catch_up(station, error);
 }
@@ -431,7 +188,8 @@ static bool survive(struct station *station, const struct lvdsgen_error *fault)
         return false;
     station->inspection.fault = *fault;
     station->mode = MODE_INSPECT;
-    say(station, TONE_BAD, "%s. F fails the panel; a change of step tries again.", fault->message);
+    station_say(station, TONE_BAD, "%s. F fails the panel; a change of step tries again.",
+                fault->message);
     return power_down(station, &stuck);
 }
 

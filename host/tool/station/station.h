@@ -1,4 +1,4 @@
-/* The inspection station: its state, which station.c changes and screen.c draws. */
+/* The inspection station: its state, which keys.c changes and screen.c draws. */
 #ifndef LG_TOOL_STATION_STATION_H
 #define LG_TOOL_STATION_STATION_H
 
@@ -56,5 +56,16 @@ struct station {
 
 /* Inspects panel after panel, until the operator quits or the device is lost. */
 bool station_run(struct station *station, struct lvdsgen_error *error);
+
+/* For keys.c. Those with an error fail only if the device does. */
+
+void station_say(struct station *station, enum tone tone, const char *format, ...) LG_PRINTF(3, 4);
+/* A timed step moves on by itself only the first time, and the last step never. */
+bool station_go_to(struct station *station, size_t index, struct lvdsgen_error *error);
+bool station_turn_page(struct station *station, int by, struct lvdsgen_error *error);
+/* Logs the verdict and powers down. Without its row in the log, the panel stays under inspection.
+ */
+bool station_conclude(struct station *station, const char *verdict, enum tone tone,
+                      struct lvdsgen_error *error);
 
 #endif
