@@ -47,7 +47,7 @@ def render(tmp_path, content, name, *options, status=0):
         CLEAN.replace('"Mid grey"', "\u201cMid grey\u201d").encode("cp1252"),
         CLEAN.replace(".", ","),
     ],
-    ids="bom utf16 utf16be crlf cr upper title web cp1252 comma".split(),
+    ids=["bom", "utf16", "utf16be", "crlf", "cr", "upper", "title", "web", "cp1252", "comma"],
 )
 def test_a_file_as_people_save_it_gives_the_clean_result(tmp_path, saved):
     render(tmp_path, CLEAN, "clean")

@@ -101,7 +101,7 @@ static void errors_name_the_line_and_the_cause(void **state)
         {STEP "label", ":2: 'label' needs a value"},
         {STEP "= 3", ":2: a key is missing"},
         {STEP "label \"a\nb\"", ":2: the quote is not closed"},
-        {STEP "label \033[2J", ":2: the line holds a control character, U+001B"},
+        {STEP "label \033c", ":2: the line holds a control character, U+001B"},
         {STEP "label \xc2\x9b", ":2: the line holds a control character, U+009B"},
         {STEP "power off", ":1: 'pattern' has no effect with 'power off'"},
         {"step \"a\" pattern bars", ":1: text follows the closing quote"},

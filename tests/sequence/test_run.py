@@ -49,8 +49,14 @@ def test_every_shipped_sequence_is_tested():
     assert [entry["name"] for entry in lvdsgen_json("sequences")] == SHIPPED
 
 
-@pytest.mark.parametrize("mapping", ["jeida-18", "vesa-24", "vesa-30"])
-@pytest.mark.parametrize("name", SHIPPED)
+@pytest.mark.parametrize(
+    ("name", "mapping"),
+    [
+        pytest.param(name, mapping, marks=[] if row % 3 == column else [pytest.mark.full])
+        for row, name in enumerate(SHIPPED)
+        for column, mapping in enumerate(["jeida-18", "vesa-24", "vesa-30"])
+    ],
+)
 def test_shipped_sequences_at_every_depth(tmp_path, name, mapping):
     assert_run_equals_render(tmp_path, name, write_panel(tmp_path / "p.ini", mapping=mapping))
 
@@ -68,18 +74,25 @@ def test_shipped_sequences_at_full_size(tmp_path, name, panel):
     assert_run_equals_render(tmp_path, name, panel)
 
 
+def test_the_operator_is_told_while_the_duty_is_held(command):
+    text = "step; pattern bars; backlight 50; wait 1 s"
+    said = run(*command(text, more="[backlight]\nfull-duty = 500 ms\n")).stderr
+    assert "hold the backlight above 50 %" in said and "is now at 50 %" in said
+
+
+@pytest.mark.full
 def test_refresh_backlight_and_power_keep_a_real_panels_rules(tmp_path):
     (tmp_path / "a.seq").write_text(
         "panel lc260wxe; wait 3 s\nstep; pattern bars; backlight 50\nstep; pattern grid; refresh 50"
     )
     done = run("run", "a.seq", "--device", "sim", cwd=tmp_path)
     assert "simulated: ok" in done.stdout
-    assert "hold the backlight above 50 %" in done.stderr and "is now at 50 %" in done.stderr
 
 
-def test_a_broken_rule_is_status_1(tmp_path):
-    (tmp_path / "a.seq").write_text("panel lc260wxe\nstep; pattern bars; refresh 40")
-    done = run("run", "a.seq", "--device", "sim", "--force", cwd=tmp_path, status=1)
+def test_a_broken_rule_is_status_1(command):
+    words = command("step; pattern bars; refresh 5 kHz", more="[limits]\nrefresh = 6..7 kHz\n")
+    assert "a.seq:1: the timing is outside" in run(*words, status=2).stderr
+    done = run(*words, "--force", status=1)
     assert "violation: " in done.stdout and "FAILED" in done.stdout
 
 
