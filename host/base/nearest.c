@@ -65,12 +65,13 @@ void lg_nearest_report(const struct lg_nearest *nearest, const char *kind,
 int lg_choose(const char *typed, const char *const names[], size_t count, const char *kind,
               struct lvdsgen_error *error)
 {
-    struct lg_nearest nearest = {.typed = typed};
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         if (strcasecmp(typed, names[i]) == 0)
             return (int)i;
+
+    struct lg_nearest nearest = {.typed = typed};
+    for (size_t i = 0; i < count; i++)
         lg_nearest_offer(&nearest, names[i]);
-    }
     lg_nearest_report(&nearest, kind, error);
     return -1;
 }

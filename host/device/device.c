@@ -150,7 +150,7 @@ bool lg_device_status(struct lvdsgen_device *device, struct lg_device_status *st
         .width = lg_get(registers, LG_SIZE_WIDTH),
         .height = lg_get(registers, LG_SIZE_HEIGHT),
         .duty_percent =
-            period ? fmin(100, 100.0 * lg_get(registers, LG_PWM_HIGH_CLOCKS) / period) : 0,
+            period > 0 ? fmin(100, 100.0 * lg_get(registers, LG_PWM_HIGH_CLOCKS) / period) : 0,
     };
     if (status->width)
         status->refresh_hz =

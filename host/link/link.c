@@ -17,9 +17,13 @@ enum {
 
 void lg_link_init(struct lg_link *link, struct lg_transport *transport)
 {
-    /* Replies to a host that was killed may still be on their way, so start somewhere else. */
+    /*
+     * Replies to a host that was killed may still be on their way, so start somewhere else. A
+     * simulator has had no other host, and should do the same each time.
+     */
     struct timespec now = {0};
-    clock_gettime(CLOCK_REALTIME, &now);
+    if (!transport->simulated)
+        clock_gettime(CLOCK_REALTIME, &now);
     *link = (struct lg_link){.transport = transport, .number = (uint16_t)(now.tv_nsec / 1000)};
 }
 
@@ -77,7 +81,7 @@ static bool exchange(struct lg_link *link, uint32_t *request, size_t request_wor
         link->totals.repeats += try > 0;
         link->totals.bytes_sent += count;
         if (!link->transport->send(link->transport, bytes, count, error) ||
-            !await_reply(link, FIRST_TIMEOUT_MS << try, &reply_words, error))
+            !await_reply(link, (unsigned)FIRST_TIMEOUT_MS << try, &reply_words, error))
             return false;
         if (reply_words)
             return check_reply(link, request, reply_words, error);
