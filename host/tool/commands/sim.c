@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "host/device/device.h"
+#include "host/tool/map_options.h"
 #include "host/tool/panel_options.h"
 #include "host/tool/report.h"
 #include "host/tool/source_options.h"
 #include "sim/core/simulator.h"
+#include "sim/panel/lvds_panel.h"
 #include "sim/wave/vcd_writer.h"
 
 enum {
@@ -31,6 +33,8 @@ struct run {
     unsigned frames;
     struct lvdsgen_panel *panel;
     struct lvdsgen_scene *scene;
+    struct lvdsgen_scene *permuted; /* what is sent instead, under a custom map */
+    bool custom_receiver;
     struct lvdsgen_sim *sim;
     struct lg_vcd_writer *vcd;
     struct lg_sim_extras extras;
@@ -81,6 +85,24 @@ static bool open_extras(struct run *run, const struct lvdsgen_panel *receiver,
     return true;
 }
 
+static bool use_custom_map(struct run *run, struct lvdsgen_error *error)
+{
+    struct lg_custom_map map;
+    if (!map_from_options(run->arguments, run->panel, &map, error))
+        return false;
+    if (!map.lanes)
+        return true;
+
+    run->custom_receiver = !has_option(run->arguments, "receiver-mapping");
+    if (run->custom_receiver) {
+        struct lg_lane_map lanes = map_for_receiver(&map);
+        lg_lvds_panel_use_map(run->sim->panel, &lanes);
+    }
+    run->permuted =
+        scene_from_options(run->arguments, run->panel, lg_device_capacity(run->sim->device), error);
+    return run->permuted && map_apply(&map, run->panel, run->permuted, error);
+}
+
 static bool set_up(struct run *run, struct lvdsgen_error *error)
 {
     const struct arguments *arguments = run->arguments;
@@ -95,7 +117,7 @@ static bool set_up(struct run *run, struct lvdsgen_error *error)
     run->sim->rig.never_skip = has_option(arguments, "real-time");
     run->scene =
         scene_from_options(arguments, run->panel, lg_device_capacity(run->sim->device), error);
-    return run->scene && open_extras(run, &receiver, error);
+    return run->scene && use_custom_map(run, error) && open_extras(run, &receiver, error);
 }
 
 /* The frames are to be checked at the duty asked for, which the lamp's rules put off. */
@@ -111,7 +133,8 @@ static bool wait_for_dimming(struct run *run, struct lvdsgen_error *error)
 static bool simulate(struct run *run, struct lvdsgen_error *error)
 {
     struct lvdsgen_sim *sim = run->sim;
-    if (!lvdsgen_device_show(sim->device, run->panel, run->scene, error) ||
+    if (!lvdsgen_device_show(sim->device, run->panel, run->permuted ? run->permuted : run->scene,
+                             error) ||
         !wait_for_dimming(run, error))
         return false;
 
@@ -142,9 +165,10 @@ static bool print_report(const struct run *run, struct lvdsgen_error *error)
 {
     const struct lvdsgen_sim *sim = run->sim;
     bool mini = run->panel->interface == LG_MINI_LVDS;
+    const char *mapping = run->custom_receiver ? "custom" : lg_mapping_name(sim->decoded_as);
     struct report report = {
         .subject = run->panel->name,
-        .mapping = mini ? lg_panel_link_name(run->panel) : lg_mapping_name(sim->decoded_as),
+        .mapping = mini ? lg_panel_link_name(run->panel) : mapping,
         .ports = run->panel->ports,
         .frames = sim->comparison.frames,
         .findings = &sim->panel->findings,
@@ -165,6 +189,7 @@ static bool run_sim(const struct arguments *arguments, struct lvdsgen_error *err
     lvdsgen_sim_free(run.sim);
     lg_vcd_writer_free(run.vcd);
     lvdsgen_image_free(run.extras.polarity);
+    lvdsgen_scene_free(run.permuted);
     lvdsgen_scene_free(run.scene);
     lvdsgen_panel_free(run.panel);
     return ok;
@@ -177,6 +202,7 @@ const struct command command_sim = {
                "and checks timing, power order and backlight against its profile. The exit status "
                "is 1 if a rule is broken or a pixel is wrong.",
     .example = "lvdsgen sim --panel lc260wxe --pattern bars -o bars.png",
-    .options = {panel_options, source_options, options, report_options, panel_override_options},
+    .options = {panel_options, source_options, options, report_options, panel_override_options,
+                map_options},
     .run = run_sim,
 };
