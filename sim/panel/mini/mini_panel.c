@@ -111,6 +111,11 @@ static void drive_glass(struct mini_panel *self, double now_ps, uint32_t changed
 {
     uint32_t soe = LG_PIN_BIT(LG_PIN_SOE);
 
+    /* OPT_N falls when the drivers' signals are switched off: a pulse cut short then is no pulse.
+     */
+    if (changed & ~self->levels & LG_PIN_BIT(LG_PIN_OPT_N))
+        changed &= ~(soe | LG_PIN_BIT(LG_PIN_POL) | LG_PIN_BIT(LG_PIN_GSP));
+
     lg_source_strobes_pins(&self->strobes, now_ps, self->levels, changed);
     for (unsigned side = 0; side < 2 && changed & soe; side++)
         lg_source_bus_soe(&self->buses[side], now_ps, self->levels & soe);
