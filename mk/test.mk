@@ -21,3 +21,5 @@ test: test-programs ## run the tests
 
 test-full: test-programs ## run the tests, the long ones too
 	$(Q)$(PYTEST)
+
+test-programs: | $(FPGA_PYTHON)
