@@ -359,9 +359,10 @@ static bool fill(struct lg_sequence *sequence, const uint8_t *bytes, size_t size
     if (!(sequence->text = lg_text_decode(bytes, size, error)))
         return lg_failed_at(error, "%s: ", sequence->origin);
 
-    /* Steps and loops point at loops, so those must not move. Pages never written cost nothing. */
-    if (!(sequence->steps = lg_alloc(LG_MAX_STEPS, sizeof *sequence->steps, error)) ||
-        !(sequence->loops = lg_alloc(LG_MAX_STEPS, sizeof *sequence->loops, error)))
+    /* Steps and loops point at loops, so those must not move. Each takes a word of the text. */
+    size_t most = strnlen(sequence->text, LG_MAX_STEPS * strlen("step")) / strlen("step");
+    if (!(sequence->steps = lg_alloc(most, sizeof *sequence->steps, error)) ||
+        !(sequence->loops = lg_alloc(most, sizeof *sequence->loops, error)))
         return false;
     sequence->title = "";
 

@@ -96,6 +96,11 @@ def test_limits(tmp_path, small, text, message):
     assert message in render(tmp_path, text, "out", "--panel", small, status=2).stderr
 
 
+def test_a_file_at_the_limits_is_read(tmp_path, small):
+    (tmp_path / "a.seq").write_text("repeat 2\n" * 64 + "step;power off\n" * 10_000 + "end\n" * 64)
+    assert "10000 steps" in lvdsgen("run", tmp_path / "a.seq", "--check", "--panel", small).stdout
+
+
 def test_paths_are_relative_to_the_file_and_names_stay_in_the_folder(tmp_path):
     (tmp_path / "line").mkdir()
     write_panel(tmp_path / "line/small.ini")
