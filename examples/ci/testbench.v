@@ -34,7 +34,8 @@ module testbench;
   integer file, i;
 
   initial begin
-    file = $value$plusargs("picture=%s", path) ? $fopen(path, "r") : 0;
+    if (!$value$plusargs("picture=%s", path)) path = "picture.ppm";
+    file = $fopen(path, "r");
     if (file == 0 || $fscanf(file, "P3 32 16 %d", i) != 1) $fatal(1, "+picture: no 32 x 16 PPM");
     for (i = 0; i < 32 * 16; i = i + 1) begin
       if ($fscanf(file, "%d %d %d", r, g, b) == 3) picture[i] = {r, g, b};

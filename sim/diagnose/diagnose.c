@@ -82,12 +82,9 @@ static void give_alternatives(struct inquiry *inquiry, size_t first_shift, size_
               rivals > MOST_ALTERNATIVES ? ", and others," : "");
 }
 
-/* A shift is one fault, so it beats any theory that needs several. */
 static void give_causes(struct inquiry *inquiry)
 {
     const struct lg_theory *best = &inquiry->theories.best[0];
-    if (inquiry->shift_count > 0 && best->fault_count > 1)
-        inquiry->theory_count = 0;
     if (inquiry->theory_count == 0) {
         begin("%s", "");
         say_shift(inquiry, inquiry->shifts[0]);
@@ -167,21 +164,24 @@ static void examine(struct inquiry *inquiry)
     const struct lvdsgen_image *expected = facts->expected;
     const struct lvdsgen_image *received = facts->received;
 
-    inquiry->line_words = (expected->width + facts->link.ports - 1) / facts->link.ports;
-    inquiry->frame_found = lg_recording_find_frame(facts->recording, inquiry->line_words,
-                                                   expected->height, &inquiry->frame);
-    if (inquiry->frame_found) {
-        lg_evidence_gather(&inquiry->evidence, facts->recording, &inquiry->frame, expected);
-        inquiry->theory_count =
-            lg_find_theories(&inquiry->theories, &inquiry->evidence, &facts->link);
-        if (inquiry->theories.best[0].fault_count == 0)
-            inquiry->theory_count = 0;
-    }
     if (received && received->width == expected->width && received->height == expected->height)
         inquiry->damage = lg_survey_damage(expected, received);
     if (inquiry->damage.pixels > 0)
         inquiry->shift_count = lg_find_shifts(expected, received, &inquiry->damage, inquiry->shifts,
                                               LG_COUNT(inquiry->shifts));
+
+    inquiry->line_words = (expected->width + facts->link.ports - 1) / facts->link.ports;
+    inquiry->frame_found = lg_recording_find_frame(facts->recording, inquiry->line_words,
+                                                   expected->height, &inquiry->frame);
+    if (inquiry->frame_found) {
+        /* A shift is one fault, so it beats any theory that needs several. */
+        size_t most_faults = inquiry->shift_count > 0 ? 1 : LG_MOST_FAULTS_AT_ONCE;
+        lg_evidence_gather(&inquiry->evidence, facts->recording, &inquiry->frame, expected);
+        inquiry->theory_count =
+            lg_find_theories(&inquiry->theories, &inquiry->evidence, &facts->link, most_faults);
+        if (inquiry->theories.best[0].fault_count == 0)
+            inquiry->theory_count = 0;
+    }
 }
 
 bool lg_diagnose(const struct lg_case *facts, struct lg_sentences *sentences,

@@ -90,14 +90,13 @@ static bool moves_every_bit(const struct lg_fault *fault)
 }
 
 size_t lg_find_theories(struct lg_theories *theories, const struct lg_evidence *evidence,
-                        const struct lg_link_format *link)
+                        const struct lg_link_format *link, size_t most_faults)
 {
     theories->fault_count = lg_list_faults(link, theories->faults);
     theories->count = 0;
     offer(theories, (struct lg_theory){0}, evidence, link);
 
-    for (size_t round = 0; round < LG_MOST_FAULTS_AT_ONCE && theories->best[0].misses > 0;
-         round++) {
+    for (size_t round = 0; round < most_faults && theories->best[0].misses > 0; round++) {
         struct lg_theory parents[LG_MOST_THEORIES];
         size_t parent_count = theories->count;
         memcpy(parents, theories->best, sizeof parents);

@@ -24,7 +24,7 @@ struct lg_theories {
 
 /* Returns how many of the best miss nothing. They all have the same, least number of faults. */
 size_t lg_find_theories(struct lg_theories *theories, const struct lg_evidence *evidence,
-                        const struct lg_link_format *link);
+                        const struct lg_link_format *link, size_t most_faults);
 
 /* True if no picture could tell the two apart. */
 bool lg_theories_coincide(const struct lg_theory *a, const struct lg_theory *b,

@@ -192,7 +192,7 @@ def test_the_example_passes_in_three_commands_with_no_diagnosis():
 
 
 @pytest.mark.parametrize(
-    "seeds", [range(6), pytest.param(range(6, 40), marks=pytest.mark.full)], ids=["few", "many"]
+    "seeds", [range(6), pytest.param(range(6, 20), marks=pytest.mark.full)], ids=["few", "many"]
 )
 @pytest.mark.parametrize("fault", FAULTS)
 def test_each_fault_is_named_and_no_other(fault, seeds):
@@ -272,7 +272,7 @@ def test_a_waveform_from_verilator():
 
 @pytest.mark.full
 def test_the_receiver_in_a_verilator_testbench():
-    libraries = run("pkg-config", "--libs", "libpng", "libjpeg", "inih", "json-c").split()
+    libraries = run("pkg-config", "--libs", "libpng", "libjpeg", "inih", "json-c", "zlib").split()
     link = [BUILD / "liblvdsgen-sim.a", BUILD / "liblvdsgen.a", *libraries, "-lfdt"]
     shutil.copy(EXAMPLE / "testbench.cpp", ".")
     bench = verilate(

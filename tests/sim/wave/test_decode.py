@@ -295,3 +295,12 @@ def test_a_vector_dumped_by_ghdl():
     ]
     report = lvdsgen_json("decode", "a.vcd", *named, "--expect", "in.png")
     assert report["figures"]["clock"]["least"] == pytest.approx(72)
+
+
+@pytest.mark.full
+def test_a_frame_too_large_to_record_is_diagnosed_from_its_lower_part():
+    large = ("--panel", write_panel(Path("large.ini"), 4096, 1400, ports=4))
+    lvdsgen("sim", *large, "--set=wiring.invert=lvds2_d1", "--pattern=signature", "--vcd=a.vcd")
+    report = lvdsgen_json("decode", "a.vcd", *large, "--expect-pattern=signature", status=1)
+    Path("a.vcd").unlink()
+    assert report["diagnosis"] == ["pair lvds2_d1 is inverted: its two legs are crossed"]
