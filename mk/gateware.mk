@@ -24,7 +24,9 @@ test-programs: $(RTL_HEADERS)
 .PHONY: docs lint-core
 docs: docs/registers.md ## remake the manual's generated pages and pictures
 
-VERILATOR_LINT := verilator --lint-only -Wall --default-language 1364-2005 -I$(GEN)
+# Newer Verilators frown on registers' initial values, which an FPGA has; older ones lack the flag.
+INITIAL_VALUES = $(shell verilator -Wno-PROCASSINIT -V >/dev/null 2>&1 && echo -Wno-PROCASSINIT)
+VERILATOR_LINT = verilator --lint-only -Wall $(INITIAL_VALUES) --default-language 1364-2005 -I$(GEN)
 
 lint-verilog: lint-core
 lint-core: $(RTL_HEADERS)

@@ -1,7 +1,8 @@
 # liblvdsgen and the tool. A new .c file under host/ needs no change here.
 
 MODULES  := zlib libpng libjpeg inih json-c libusb-1.0 libftdi1
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Werror
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+            -Wno-missing-field-initializers -Werror
 CFLAGS   ?= -O2 -g
 
 # Expanded late: on a fresh machine pkg-config has nothing to say until the packages are in.
