@@ -18,7 +18,7 @@ struct option_spec {
 struct command {
     const char *name;     /* "sim", or "panel show" */
     const char *operands; /* as help shows them: "FILE", "[WORD]", or NULL for none */
-    const char *summary;  /* one line */
+    const char *summary;  /* one line, in lower case, with no full stop */
     const char *details;  /* a paragraph for --help, or NULL */
     const char *example;  /* a whole command line */
     const struct option_spec *options[6]; /* lists, some shared between commands */

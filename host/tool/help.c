@@ -1,5 +1,6 @@
 #include "host/tool/help.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "host/base/error.h"
@@ -12,8 +13,8 @@ enum {
 /* Prints `text` from `column` on, folded at spaces, with every later line indented as far. */
 static void fold(FILE *out, const char *text, int column)
 {
-    for (int at = column; *text; text += strspn(text, " ")) {
-        int length = (int)strcspn(text, " ");
+    for (int at = column; *text; text += strspn(text, " \n")) {
+        int length = (int)strcspn(text, " \n");
         if (at > column && at + 1 + length > PAGE_WIDTH)
             at = fprintf(out, "\n%*s", column, "") - 1;
         at += fprintf(out, "%s%.*s", at > column ? " " : "", length, text);
@@ -38,7 +39,7 @@ void help_command(FILE *out, const struct command *command)
 {
     fprintf(out, "Usage: lvdsgen %s%s%s [OPTION...]\n\n", command->name,
             command->operands ? " " : "", command->operands ? command->operands : "");
-    fold(out, command->summary, 0);
+    fprintf(out, "%c%s.\n", toupper((unsigned char)command->summary[0]), command->summary + 1);
     if (command->details)
         fold(out, command->details, 0);
 

@@ -46,6 +46,7 @@ def test_help_has_an_example_and_names_no_option_twice(command):
         ("sim --frames 2x", "not '2x'"),
         ("sim --panel lc260wxe --pattern bars --vcd-lines 2", "needs --vcd"),
         ("sim --panel lc260wxe --pattern bars --polarity-map m.png", "is for mini-LVDS"),
+        ("sim --panel lc260wxe --pattern bars -o out.gif", "out.gif"),
         ("panel show", "panel show needs"),
     ],
 )

@@ -1,6 +1,4 @@
 #include <math.h>
-#include <stdio.h>
-#include <string.h>
 
 #include "host/device/device.h"
 #include "host/tool/map_options.h"
@@ -103,12 +101,21 @@ static bool use_custom_map(struct run *run, struct lvdsgen_error *error)
     return run->permuted && map_apply(&map, run->panel, run->permuted, error);
 }
 
+static bool check_picture_name(const struct arguments *arguments, const char *option,
+                               struct lvdsgen_error *error)
+{
+    const char *path = option_text(arguments, option);
+    return !path || lg_image_check_extension(path, error);
+}
+
 static bool set_up(struct run *run, struct lvdsgen_error *error)
 {
     const struct arguments *arguments = run->arguments;
     struct lvdsgen_panel receiver;
 
     if (!option_number(arguments, "frames", 1, MAX_FRAMES, &run->frames, error) ||
+        !check_picture_name(arguments, "output", error) ||
+        !check_picture_name(arguments, "polarity-map", error) ||
         !(run->panel = panel_from_options(arguments, NULL, error)) ||
         !panel_check_limits(arguments, run->panel, error) ||
         !describe_receiver(run, &receiver, error) ||
@@ -197,7 +204,7 @@ static bool run_sim(const struct arguments *arguments, struct lvdsgen_error *err
 
 const struct command command_sim = {
     .name = "sim",
-    .summary = "Drive a virtual panel with the simulated gateware, and check it.",
+    .summary = "drive a virtual panel with the simulated gateware, and check it",
     .details = "The panel is powered up, shown the source, and powered down. It decodes the pins, "
                "and checks timing, power order and backlight against its profile. The exit status "
                "is 1 if a rule is broken or a pixel is wrong.",
