@@ -14,10 +14,11 @@ static bool same_source(const struct lg_origin *a, const struct lg_origin *b)
     return a->standing == b->standing && strcmp(a->text, b->text) == 0;
 }
 
-/* Text that ends in quotes of its own would lose them to the reader. */
+/* The reader would take quotes or spaces off the ends of a text. */
 static void write_value(FILE *out, const char *text)
 {
-    const char *quote = text[0] == '"' || text[0] == '\'' ? "\"" : "";
+    bool bare = !*text || (!strchr("\"' ", text[0]) && text[strlen(text) - 1] != ' ');
+    const char *quote = bare ? "" : "\"";
     fprintf(out, "%s%s%s\n", quote, text, quote);
 }
 
@@ -25,11 +26,10 @@ static void write_value(FILE *out, const char *text)
 static void write_source(FILE *out, const char *key, const struct lg_origin *source)
 {
     fprintf(out, "%s%ssource = ", key, *key ? "." : "");
-    if (lg_origin_is_doubtful(source))
-        fprintf(out, "%s%s%s\n", lg_standing_name(source->standing), source->text[0] ? ": " : "",
-                source->text);
-    else
-        write_value(out, source->text);
+    char doubted[sizeof source->text + 32];
+    snprintf(doubted, sizeof doubted, "%s%s%s", lg_standing_name(source->standing),
+             source->text[0] ? ": " : "", source->text);
+    write_value(out, lg_origin_is_doubtful(source) ? doubted : source->text);
 }
 
 /* The source that most keys of a section share, if each has one and it saves a line; or NULL. */
