@@ -30,7 +30,8 @@ static const struct lg_form *const text_forms[] = {
 };
 
 enum {
-    MOST_LISTED = 24
+    MOST_LISTED = 24,
+    MOST_LINES = 250000, /* each form looks at every one */
 };
 
 /* Logs say the same thing many times over. */
@@ -154,9 +155,19 @@ static bool is_profile(const char *text)
     return false;
 }
 
+static size_t count_lines(const char *text)
+{
+    size_t count = 0;
+    for (; *text; text++)
+        count += *text == '\n' || !text[1];
+    return count;
+}
+
 static bool read_text(struct lg_import *import, struct lg_scan *scan, const char *file,
                       struct lvdsgen_panel *panel, struct lvdsgen_error *error)
 {
+    if (count_lines(scan->text) > MOST_LINES)
+        return lg_bad_input(error, "%s: more than %d lines", file, MOST_LINES);
     if (is_profile(scan->text)) {
         if (import->mode > 1)
             return lg_bad_input(error, "%s: --refresh chooses among a panel file's modes", file);

@@ -144,6 +144,13 @@ def test_a_clock_of_zero_or_in_the_wrong_unit():
     assert show_text(fex)["clock_khz"] == 51200
 
 
+def test_a_number_too_large_for_a_cell_does_not_wrap():
+    wide = 2**32 + 1024
+    assert "hactive" in refusal(panel_tree(timing_node(hactive=wide)))
+    fex = (SAMPLES / "allwinner-a10.fex").read_text().replace("= 1024", f"= {wide}")
+    assert "lcd_x" in refusal(fex)
+
+
 def test_vendor_delays_are_kept():
     shown = show(SAMPLES / "rockchip-vendor.dts")
     assert value(shown, "power.data-to-backlight") == "20 ms"

@@ -78,6 +78,13 @@ static void mark_unknown(struct lg_property *property, const char *what)
         snprintf(property->unknown, sizeof property->unknown, "%.31s", what);
 }
 
+/* As in dtc, a cell holds 32 bits, which may be those of a negative number. */
+static void mark_too_wide(struct lg_property *property, unsigned long long number)
+{
+    if (number > UINT32_MAX && ~number > UINT32_MAX && !property->unknown[0])
+        snprintf(property->unknown, sizeof property->unknown, "%llu", number);
+}
+
 static void read_cells(struct lg_lexer *lexer, struct lg_property *property)
 {
     for (char next; (next = lg_lexer_peek(lexer)) && !strchr(">;}", next);) {
@@ -94,6 +101,7 @@ static void read_cells(struct lg_lexer *lexer, struct lg_property *property)
             value.number = lg_label_phandle(label);
         lexer->at += lexer->at == before;
         mark_unknown(property, value.unknown);
+        mark_too_wide(property, value.number);
         lg_property_append_cell(property, (uint32_t)value.number);
     }
     if (!lg_lexer_accept(lexer, ">"))

@@ -14,9 +14,9 @@ static bool add_key(struct lg_tree *tree, struct lg_node *node, const char *key,
     if (!property)
         return false;
     char *end;
-    lg_property_append_cell(property,
-                            (uint32_t)strtoul(value, &end, lg_text_starts(value, "0x") ? 16 : 10));
-    if (*end)
+    unsigned long long number = strtoull(value, &end, lg_text_starts(value, "0x") ? 16 : 10);
+    lg_property_append_cell(property, (uint32_t)number);
+    if (*end || number > UINT32_MAX)
         snprintf(property->unknown, sizeof property->unknown, "%s", value);
     return true;
 }
