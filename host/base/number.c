@@ -25,6 +25,7 @@ static const struct unit {
     enum kind kind;
     int exponent;
     double factor;
+    bool plural; /* an s may follow */
 } units[] = {
     [LG_PLAIN] = {"", COUNT, 0, 1},
     [LG_HZ] = {"Hz", FREQUENCY, 0, 1},
@@ -40,9 +41,15 @@ static const struct unit {
     {"ps", TIME, -12, 1},
     {"\u00b5s", TIME, -6, 1},
     {"\u03bcs", TIME, -6, 1},
-    {"sec", TIME, 0, 1},
-    {"min", TIME, 0, 60},
     {"h", TIME, 0, 3600},
+    {"msec", TIME, -3, 1, .plural = true},
+    {"millisecond", TIME, -3, 1, .plural = true},
+    {"sec", TIME, 0, 1, .plural = true},
+    {"second", TIME, 0, 1, .plural = true},
+    {"min", TIME, 0, 60, .plural = true},
+    {"minute", TIME, 0, 60, .plural = true},
+    {"hr", TIME, 0, 3600, .plural = true},
+    {"hour", TIME, 0, 3600, .plural = true},
 };
 
 static const char *const examples[] = {
@@ -141,14 +148,20 @@ const char *lg_number_suffix(const char *text)
     return skip_spaces(take_exponent(text + figure_length(text), &exponent));
 }
 
+static bool is_called(const struct unit *unit, const char *word, size_t length)
+{
+    length -= unit->plural && tolower((unsigned char)word[length - 1]) == 's';
+    return strlen(unit->name) == length && strncasecmp(word, unit->name, length) == 0;
+}
+
 static const struct unit *find_unit(const char *suffix, const struct unit *wanted)
 {
     size_t length = strcspn(suffix, " \t");
     if (length == 0)
         return wanted;
     for (const struct unit *unit = units; unit < units + LG_COUNT(units); unit++)
-        if (unit->kind == wanted->kind && strlen(unit->name) == length &&
-            strncasecmp(suffix, unit->name, length) == 0 && !*skip_spaces(suffix + length))
+        if (unit->kind == wanted->kind && is_called(unit, suffix, length) &&
+            !*skip_spaces(suffix + length))
             return unit;
     return NULL;
 }
