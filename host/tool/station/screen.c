@@ -155,7 +155,7 @@ static void draw_step(const struct page *page)
     put(page, SERIAL_ROW, LEFT, BOLD, "Serial %s", station->inspection.serial);
     put(page, STEP_ROW, RIGHT, BOLD, "Step %zu of %zu: %s", step->index + 1,
         setup->sequence->step_count, step->name);
-    if (station->moves_on_at)
+    if (station->moves_on_at > 0)
         put(page, STEP_ROW + 1, RIGHT, PLAIN, "Moves on in %.0f s",
             ceil(fmax(0, station->moves_on_at - lg_monotonic_seconds())));
     if (level >= 0)

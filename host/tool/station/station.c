@@ -158,7 +158,7 @@ static bool catch_up(struct station *station, struct lvdsgen_error *error)
         return show_step(station, error);
     if (stale == STALE_CURSOR)
         return lg_player_set_overlays(player, &overlays, error);
-    if (station->moves_on_at && lg_monotonic_seconds() >= station->moves_on_at)
+    if (station->moves_on_at > 0 && lg_monotonic_seconds() >= station->moves_on_at)
         return station_turn_page(station, 1, error);
     return lg_player_idle(player, error);
 }
