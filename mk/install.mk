@@ -31,18 +31,17 @@ $(BUILD)/%.pc: $(PACKAGING)/%.pc.in Makefile mk/host.mk
 	$(Q)sed -e 's/@VERSION@/$(VERSION)/' -e 's/@MODULES@/$(MODULES)/' $< > $@
 
 # $(call each_folder,ACTION) calls ACTION with a folder below PREFIX, its files, and their mode.
-define each_folder
-$(call $(1),bin,$(BUILD)/lvdsgen,755)
-$(call $(1),include,$(wildcard host/include/*.h sim/include/*.h))
-$(call $(1),lib,$(LIBRARIES))
-$(call $(1),lib/pkgconfig,$(PC_FILES))
-$(call $(1),lib/udev/rules.d,boards/60-lvdsgen.rules)
-$(call $(1),share/man/man1,$(MAN_PAGE))
-$(call $(1),share/bash-completion/completions,$(COMPLETER))
-$(call $(1),share/doc/lvdsgen,$(wildcard README.md) LICENSE $(PACKAGING)/NOTICE)
-$(call each_below,$(1),share/doc/lvdsgen,.,docs examples)
-$(call each_below,$(1),share/lvdsgen,host,panels sequences)
-endef
+each_folder = \
+  $(call $(1),bin,$(BUILD)/lvdsgen,755) \
+  $(call $(1),include,$(wildcard host/include/*.h sim/include/*.h)) \
+  $(call $(1),lib,$(LIBRARIES)) \
+  $(call $(1),lib/pkgconfig,$(PC_FILES)) \
+  $(call $(1),lib/udev/rules.d,boards/60-lvdsgen.rules) \
+  $(call $(1),share/man/man1,$(MAN_PAGE)) \
+  $(call $(1),share/bash-completion/completions,$(COMPLETER)) \
+  $(call $(1),share/doc/lvdsgen,$(wildcard README.md) LICENSE $(PACKAGING)/NOTICE) \
+  $(call each_below,$(1),share/doc/lvdsgen,.,docs examples) \
+  $(call each_below,$(1),share/lvdsgen,host,panels sequences)
 
 # $(call each_below,ACTION,FOLDER,FROM,TREES) does so for whole trees, which keep their shape.
 each_below = $(foreach folder,$(shell cd $(3) && find $(4) -type f -printf '%h\n' | sort -u), \

@@ -8,6 +8,18 @@ import pytest
 from delivery.installation import check_sim_and_example, make, run, shell
 from harness import BUILD, ROOT, lvdsgen, lvdsgen_json
 
+FIND_BITSTREAM = """
+#include <stdio.h>
+#include "host/board/bitstream.h"
+int main(void)
+{
+    struct lvdsgen_error error;
+    struct lg_bitstream found;
+    lg_bitstream_read(&found, lg_board_find("ulx3s", &error), "LFE5U-85F", &error);
+    return !fwrite(found.bytes, 1, found.size, stdout);
+}
+"""
+
 
 def files_below(folder):
     return {str(path.relative_to(folder)) for path in folder.rglob("*") if path.is_file()}
@@ -52,13 +64,19 @@ def test_bitstreams_go_where_the_tool_looks(tmp_path):
     (build / "ulx3s/LFE5U-85F.config").write_text("a step on the way")
     make("install", f"PREFIX={tmp_path}/usr", f"BITSTREAM_DIR={build}")
     assert files_below(tmp_path / "usr/share/lvdsgen/ulx3s") == {"LFE5U-85F.bit"}
+
+    (tmp_path / "find.c").write_text(FIND_BITSTREAM)
+    flags = f"-I{ROOT} $(pkg-config --cflags --libs lvdsgen)"
+    found = f"cc find.c {flags} -o usr/bin/find && usr/bin/find && rm usr/bin/find"
+    assert shell(found, tmp_path / "usr", tmp_path) == "gateware"
+
     make("uninstall", f"PREFIX={tmp_path}/usr")
     assert not files_below(tmp_path / "usr")
 
 
 def test_uninstall_leaves_the_users_own_files(tmp_path):
     prefix = tmp_path / "my programs"
-    make("install", f"PREFIX={prefix}")
+    assert len(make("install", f"PREFIX={prefix}").splitlines()) <= 1
     assert run(prefix / "bin/lvdsgen", "--version") == lvdsgen("--version").stdout
     (prefix / "share/lvdsgen/panels/mine.ini").touch()
     make("uninstall", f"PREFIX={prefix}")

@@ -1,4 +1,5 @@
 /* Writes the COMMANDS section of lvdsgen.1.in, from the tables that --help is made of. */
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -36,7 +37,8 @@ static void print_command(const struct command *command)
 {
     print(".SS lvdsgen %", command->name);
     print(" \\fI%\\fR", command->operands);
-    print("\n%\n", command->summary);
+    printf("\n%c", toupper((unsigned char)command->summary[0]));
+    print("%.\n", command->summary + 1);
     print(".PP\n%\n", command->details);
     for (size_t i = 0; i < LG_COUNT(command->options) && command->options[i]; i++)
         for (const struct option_spec *option = command->options[i]; option->name; option++)
