@@ -66,3 +66,9 @@ $(BUILD)/%.bit: $(BUILD)/%.config boards/tools/pll_map.py boards/tools/trellis.p
 	$(Q)$(FPGA_PREFIX)ecppack --usercode $(USERCODE) $(@:.bit=.mapped) $@
 
 $(foreach board,$(BOARDS),$(eval $(call board_rules,$(board),$($(board)_PART))))
+
+docs/wiring-%.md: boards/tools/wiring-page $(BUILD)/lvdsgen
+	$(call say,GEN)
+	$(Q)$< $(BUILD)/lvdsgen $* > $@
+
+docs: $(BOARDS:%=docs/wiring-%.md)

@@ -39,3 +39,14 @@ $(EMULATOR): $(call objects,$(EMULATOR_C)) $(BENCH_OBJECTS) $(LIBRARIES)
 
 $(BUILD)/tests/boards/test_link_faults: $(BENCH_OBJECTS)
 test-programs: $(EMULATOR)
+
+$(BUILD)/tests/boards/patch: $(call objects,tests/boards/patch.c) $(HOST_LIBRARY)
+	$(call say,LINK)
+	$(Q)$(LINK)
+
+test-programs: $(BUILD)/tests/boards/patch
+
+# The tests that need the bitstreams are skipped without them, and must not race their making.
+test-full: bitstreams
+test: | $(filter bitstreams,$(MAKECMDGOALS))
+bench-programs: bitstreams $(EMULATOR)

@@ -117,8 +117,9 @@ module lvdsgen_ecp5 #(
     for (n = 0; n < PAIRS; n = n + 1) begin : g_pair
       // The cells lie all round the chip: this gives the way there a clock of its own.
       reg [3:0] ser_bits_q = 0;
+      integer slot;
       always @(posedge ser_clk) begin
-        ser_bits_q <= {ser_slots[3*PAIRS+n], ser_slots[2*PAIRS+n], ser_slots[PAIRS+n], ser_slots[n]};
+        for (slot = 0; slot < 4; slot = slot + 1) ser_bits_q[slot] <= ser_slots[PAIRS*slot+n];
       end
 
       lvdsgen_ecp5_pair pair (

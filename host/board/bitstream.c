@@ -110,7 +110,11 @@ static size_t frame_stride(const struct map *map)
 static bool places_every_divider(const struct map *map)
 {
     unsigned placed = 0;
+    if (map->frame_count > UINT16_MAX || map->frame_bytes > UINT8_MAX)
+        return false;
     for (size_t i = 0; i < map->word_count; i++) {
+        if (map->words[i].divider >= LG_DIVIDER_COUNT)
+            return false;
         placed |= 1U << map->words[i].divider;
         for (unsigned bit = 0; bit < DIVIDER_BITS; bit++) {
             size_t byte = map->words[i].offsets[bit] / 8;

@@ -12,7 +12,10 @@
 #include "host/base/error.h"
 
 enum {
-    LOCK_TRIES = 50, /* 5 ms apart: time for a program that was just killed to let go */
+    /* Time for a program that was just killed to let go. */
+    BUSY_TRIES = 25,
+    BUSY_PAUSE_MS = 10,
+
     EMPTY_READS = 500,
     LATENCY_MS = 1,
     CLAIM_FAILED = -5, /* of ftdi_usb_open_dev() */
@@ -45,10 +48,10 @@ static bool take_lock(struct lg_ftdi *chip, struct lvdsgen_error *error)
     if (chip->lock < 0)
         return lg_device_fault(error, "%s: cannot open %s: %s", chip->name, node, strerror(errno));
 
-    for (unsigned try = 0; try < LOCK_TRIES; try++) {
+    for (unsigned try = 0; try < BUSY_TRIES; try++) {
         if (flock(chip->lock, LOCK_EX | LOCK_NB) == 0)
             return true;
-        lg_sleep_ms(5);
+        lg_sleep_ms(BUSY_PAUSE_MS);
     }
     return lg_device_fault(error, "%s is busy: another lvdsgen is using it. Let that one finish",
                            chip->name);
@@ -76,7 +79,11 @@ bool lg_ftdi_claim(struct lg_ftdi *chip, struct lvdsgen_error *error)
         return lg_device_fault(error, "%s: cannot start libusb", chip->name);
     chip->context->module_detach_mode = AUTO_DETACH_REATACH_SIO_MODULE;
 
-    int result = ftdi_usb_open_bus_addr(chip->context, chip->device.bus, chip->device.address);
+    int result = CLAIM_FAILED;
+    for (unsigned try = 0; result == CLAIM_FAILED && try < BUSY_TRIES; try++) {
+        lg_sleep_ms(try ? BUSY_PAUSE_MS : 0);
+        result = ftdi_usb_open_bus_addr(chip->context, chip->device.bus, chip->device.address);
+    }
     if (result == 0)
         return lg_ftdi_check(chip, ftdi_set_latency_timer(chip->context, LATENCY_MS), error);
     if (result == CLAIM_FAILED)

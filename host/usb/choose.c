@@ -6,7 +6,7 @@
 #include "host/usb/usb.h"
 
 struct choice {
-    const struct lg_usb_device *devices[LG_MAX_USB_DEVICES];
+    const struct lg_usb_device *devices[LG_MAX_USB_DEVICES + 1]; /* ends with NULL */
     size_t count;
 };
 
@@ -26,11 +26,8 @@ static struct choice narrow(const struct lg_usb_scan *scan, const char *which,
 
 static void append_list(struct lvdsgen_error *error, const struct choice *choice)
 {
-    for (size_t i = 0; i < choice->count; i++) {
-        const struct lg_usb_device *device = choice->devices[i];
-        lg_error_append(error, "\n  %s  %s  %s", device->path,
-                        device->serial[0] ? device->serial : "-", device->product);
-    }
+    for (const struct lg_usb_device *const *at = choice->devices; *at; at++)
+        lg_error_append(error, "\n  %s  %s  %s", (*at)->path, (*at)->serial, (*at)->product);
 }
 
 static void report_none(const struct lg_usb_scan *scan, const char *which,

@@ -148,7 +148,7 @@ def test_a_loader_that_is_missing_or_fails(bus, panel):
 
     board.bitstream.write_bytes(toy_bitstream("LFE5U-85F", DIVIDERS_40_MHZ["ulx3s"]))
     said = bus.lvdsgen("show", "--panel", panel, *BARS, status=3).stderr
-    assert "openFPGALoader failed" in said and "idcode" in said
+    assert "openFPGALoader failed" in said and "0x41113043" in said
     assert board["driver_attached"]
 
 

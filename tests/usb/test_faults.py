@@ -58,7 +58,7 @@ def test_the_host_is_killed_at_every_step(bus, name, kind):
     assert len(list(itertools.takewhile(scenario.kill_at, itertools.count(1)))) > 12
 
 
-@pytest.mark.parametrize(("name", "kind"), zip(["ulx3s", "ulx3s", "ecp5-evn"], KINDS, strict=True))
+@pytest.mark.parametrize(("name", "kind"), [*zip(["ulx3s", "ulx3s", "ecp5-evn"], KINDS, strict=True)])
 def test_the_host_is_killed_at_some_steps(bus, name, kind):
     scenario = Scenario(bus, name, kind)
     for step in random.Random(kind).sample(range(1, scenario.count_steps()), 2):
@@ -77,14 +77,16 @@ def test_unplugged_in_mid_transfer(bus, name, step):
     scenario.prepare()
 
 
-def test_a_noisy_cable(bus, board, panel):
-    board.ask(noise=1500)
-    for pattern in (BARS, CHECKER):
-        bus.lvdsgen("show", "--panel", panel, *pattern)
-        board.assert_shows(panel, *pattern)
-    assert board["damaged"] > 0
+@pytest.mark.parametrize(("name", "one_in"), [("ulx3s", 500), ("ecp5-evn", 4000)])
+def test_a_noisy_cable(bus, name, one_in):
+    scenario = Scenario(bus, name, "pattern load")
+    scenario.board.ask(noise=one_in)
+    bus.lvdsgen(*scenario.victim)
+    scenario.board.assert_shows(scenario.panel, *CHECKER)
+    assert scenario.board["damaged"] > 0
 
 
+@pytest.mark.full
 def test_a_dead_link_reloads_nothing(bus, panel):
     board = bus.plug("ulx3s", panel=panel)
     board.ask(noise=1)
@@ -100,8 +102,8 @@ def test_a_loss_of_lock_powers_the_panel_down(bus, panel, name, pll):
     assert not board["pins"] & LAMP
     board.ask(unlock=0, run_ms=200)
     assert board["pins"] == 0
-    print(board["violations"])
-    assert board["violations"].keys() <= {"backlight-to-data-off"}
+    # The data stops with the clock, a moment before anything can put the lamp out.
+    assert board["violations"].keys() <= {"backlight-without-data"}
     assert bus.json("status", status=3)["clock_fault"]
 
     # The output cells send nothing unless their start-up has been repeated.

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from boards.built import built
-from harness import lvdsgen, noise, settings, write_png
-from usb.emulation import BOARDS, SUPPLY, small_panel
+from harness import noise, settings, write_png
+from usb.emulation import BOARDS, IDCODES, SUPPLY, small_panel
 
 BARS = ("--pattern", "bars")
 
@@ -86,28 +86,25 @@ def test_the_longest_requests_fit_the_chips_buffers(bus, board, tmp_path):
     board.assert_shows(panel, "--image", picture)
 
 
-def reduced_lc320wug(folder):
-    path = folder / "mini.ini"
-    smaller = settings(
-        timing={"hactive": 96, "vactive": 12, "hback-porch": 248, "vback-porch": 12},
-        power={"rise": 2, "fall": 2, "off-time": 50},
-        backlight={"per-frame": 0, "full-duty": 10},
-    )
-    lvdsgen("panel", "export", "lc320wug", *smaller, "--format", "ini", "-o", path)
-    return path
+SMALL_GLASS = settings(
+    timing={"hactive": 96, "vactive": 12, "hback-porch": 248, "vback-porch": 12},
+    backlight={"per-frame": 0, "full-duty": 10},
+    power={"fall": 2, "data-to-backlight": 20, "backlight-to-data-off": 20, "off-time": 50},
+)
 
 
 @pytest.mark.parametrize("name", BOARDS)
 def test_mini_lvds_needs_its_own_clocks_and_a_confirmation(bus, tmp_path, name):
-    panel = reduced_lc320wug(tmp_path)
     picture = write_png(tmp_path / "noise.png", noise(96, 12))
-    board = bus.plug(name, panel=panel)
+    show = ("show", "--panel", "lc320wug", *SMALL_GLASS, "--image", picture)
+    board = bus.plug(name)
+    board.ask(panel="lc320wug", set=dict(pair.split("=") for pair in SMALL_GLASS[1::2]))
 
-    refusal = bus.lvdsgen("show", "--panel", panel, "--image", picture, status=2).stderr
-    assert "--confirm-rail-order" in refusal and board["ioctls"] == 0
+    assert "--confirm-rail-order" in bus.lvdsgen(*show, status=2).stderr
+    assert board["ioctls"] == 0
 
-    bus.lvdsgen("show", "--panel", panel, "--image", picture, "--confirm-rail-order")
-    board.assert_shows(panel, "--image", picture)
+    bus.lvdsgen(*show, "--confirm-rail-order")
+    board.assert_shows(*show[2:])
     assert board["lane_bps"] == 594e6
     bus.lvdsgen("off")
     assert (board["pins"], board["violations"]) == (0, {})
@@ -139,4 +136,4 @@ def test_openfpgaloader_detects_each_board(bus, board):
     loader = bus.start("openFPGALoader", "--board", board.name.replace("-", "_"), "--detect")
     said, _ = loader.communicate(timeout=120)
     assert loader.returncode == 0 and "lattice" in said
-    assert {"ecp5-evn": "LFE5UM5G-85", "ulx3s": "LFE5U-25"}[board.name] in said
+    assert "ECP5" in said and f"{IDCODES[BOARDS[board.name]['part']] & 0xFFFFFFF:x}" in said

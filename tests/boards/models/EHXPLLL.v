@@ -29,7 +29,10 @@ module EHXPLLL #(
   wire main, auxiliary, disturbed;
   reg [6:0] settling_q = 0;
 
-  always @(posedge CLKI) settling_q <= RST || disturbed ? 7'd0 : settling_q + {6'd0, !settling_q[6]};
+  always @(posedge CLKI) begin
+    if (RST || disturbed) settling_q <= 0;
+    else if (!LOCK) settling_q <= settling_q + 7'd1;
+  end
 
   assign LOCK = settling_q[6];
   assign CLKOP = main && !RST;

@@ -44,11 +44,16 @@ static struct usbfs *plug(json_object *command, UMockdevTestbed *testbed)
     return usbfs;
 }
 
-static void attach_panel(struct fpga *fpga, const char *path)
+static void attach_panel(struct fpga *fpga, const char *name, json_object *settings)
 {
     struct lvdsgen_error error;
-    struct lvdsgen_panel *profile = lvdsgen_panel_open(path, &error);
-    insist(profile && fpga_attach(fpga, profile, &error), &error);
+    struct lvdsgen_panel *profile = lvdsgen_panel_open(name, &error);
+    insist(profile, &error);
+    if (settings) {
+        json_object_object_foreach(settings, key, value)
+            insist(lvdsgen_panel_set(profile, key, json_object_get_string(value), &error), &error);
+    }
+    insist(fpga_attach(fpga, profile, &error), &error);
     lvdsgen_panel_free(profile);
 }
 
@@ -70,17 +75,17 @@ static void obey(struct usbfs *usbfs, json_object *command)
     struct fpga *fpga = &chip->fpga;
     struct lvdsgen_error error;
 
-    usbfs->hang_at = number(command, "hang_at", usbfs->hang_at);
     usbfs->unplug_at = number(command, "unplug_at", usbfs->unplug_at);
     usbfs->unplugged = number(command, "unplugged", usbfs->unplugged);
-    usbfs->hung &= usbfs->hang_at == usbfs->writes;
     chip->noise = number(command, "noise", chip->noise);
     chip->other_version = number(command, "other_version", chip->other_version);
     fpga->unlock = (uint8_t)number(command, "unlock", fpga->unlock);
     fpga->lamp_failed = number(command, "lamp_failed", fpga->lamp_failed);
 
+    if (text(command, "hang_at"))
+        usbfs_hang_at(usbfs, number(command, "hang_at", 0));
     if (text(command, "panel"))
-        attach_panel(fpga, text(command, "panel"));
+        attach_panel(fpga, text(command, "panel"), json_object_object_get(command, "set"));
     if (text(command, "boot"))
         boot(&chip->tap, text(command, "boot"));
     fpga_run(fpga, MODEL_TICK_PS * number(command, "run_ms", 0));
@@ -99,7 +104,7 @@ static void report(const struct usbfs *usbfs)
     } figures[] = {
         {"ioctls", (double)usbfs->ioctls},
         {"writes", (double)usbfs->writes},
-        {"hung", usbfs->hung},
+        {"hung", usbfs->hung != NULL},
         {"driver_attached", usbfs->driver_attached},
         {"mode", chip->mode},
         {"tck_hz", chip->mpsse.fastest_hz},

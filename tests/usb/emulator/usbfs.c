@@ -71,7 +71,8 @@ static void control(struct usbfs *usbfs, struct urb *urb)
 static void bulk_out(struct usbfs *usbfs, struct urb *urb)
 {
     struct usbdevfs_urb *header = header_of(urb);
-    usbfs->hung = usbfs->writes == usbfs->hang_at;
+    if (usbfs->writes == usbfs->hang_at)
+        usbfs->hung = g_object_ref(urb->client);
     usbfs->unplugged = usbfs->writes == usbfs->unplug_at;
     int end = header->buffer_length / (usbfs->hung || usbfs->unplugged ? 2 : 1);
 
@@ -230,14 +231,12 @@ static int dispatch(struct usbfs *usbfs, UMockdevIoctlClient *client)
     }
 }
 
-/* As the kernel does when a process dies: its claim goes, and the driver does not come back. */
-static void forget_dead_owner(struct usbfs *usbfs)
+/* umockdev never closes a client that died inside an ioctl, but it does let go of it. */
+static bool owner_is_dead(const struct usbfs *usbfs)
 {
-    if (!usbfs->owner || umockdev_ioctl_client_get_connected(usbfs->owner))
-        return;
-    for (struct urb *urb; (urb = oldest_urb(usbfs, usbfs->owner)); urb_free(urb))
-        g_queue_remove(&usbfs->urbs, urb);
-    g_clear_object(&usbfs->owner);
+    unsigned our_references = 1 + (oldest_urb(usbfs, usbfs->owner) != NULL);
+    return !umockdev_ioctl_client_get_connected(usbfs->owner) ||
+           G_OBJECT(usbfs->owner)->ref_count == our_references;
 }
 
 static gboolean handle_ioctl(UMockdevIoctlBase *handler, UMockdevIoctlClient *client, void *context)
@@ -247,11 +246,24 @@ static gboolean handle_ioctl(UMockdevIoctlBase *handler, UMockdevIoctlClient *cl
 
     g_mutex_lock(&emulator_lock);
     usbfs->ioctls++;
-    forget_dead_owner(usbfs);
+    /* As in the kernel, the claim goes and the driver does not come back. The client is leaked. */
+    if (usbfs->owner && owner_is_dead(usbfs))
+        usbfs->owner = NULL;
     int failure = dispatch(usbfs, client);
+    bool hangs = usbfs->hung == client;
     g_mutex_unlock(&emulator_lock);
-    umockdev_ioctl_client_complete(client, failure ? -1 : 0, failure);
+
+    if (!hangs)
+        umockdev_ioctl_client_complete(client, failure ? -1 : 0, failure);
     return TRUE;
+}
+
+void usbfs_hang_at(struct usbfs *usbfs, unsigned long write)
+{
+    g_autoptr(UMockdevIoctlClient) client = g_steal_pointer(&usbfs->hung);
+    usbfs->hang_at = write;
+    if (client)
+        umockdev_ioctl_client_complete(client, -1, EAGAIN);
 }
 
 /* Appearing */

@@ -21,10 +21,14 @@ struct usbfs {
 
     /* Faults: the number of the write at which they strike, halfway through it; 0 for never. */
     unsigned long hang_at, unplug_at;
-    bool hung, unplugged;
+    UMockdevIoctlClient *hung; /* its ioctl has not been answered */
+    bool unplugged;
 };
 
 /* Fill in the port, the strings and the chip first. */
 void usbfs_plug(struct usbfs *usbfs, UMockdevTestbed *testbed);
+
+/* Also lets a client that hangs go on. */
+void usbfs_hang_at(struct usbfs *usbfs, unsigned long write);
 
 #endif
