@@ -40,13 +40,15 @@ $(EMULATOR): $(call objects,$(EMULATOR_C)) $(BENCH_OBJECTS) $(LIBRARIES)
 $(BUILD)/tests/boards/test_link_faults: $(BENCH_OBJECTS)
 test-programs: $(EMULATOR)
 
-$(BUILD)/tests/boards/patch: $(call objects,tests/boards/patch.c) $(HOST_LIBRARY)
+BOARD_TEST_TOOLS := $(addprefix $(BUILD)/tests/boards/,patch link_cost netlist/requests)
+
+$(BOARD_TEST_TOOLS): $(BUILD)/%: $(BUILD)/obj/%.o $(LIBRARIES)
 	$(call say,LINK)
 	$(Q)$(LINK)
 
-test-programs: $(BUILD)/tests/boards/patch
+test-programs: $(BOARD_TEST_TOOLS)
 
 # The tests that need the bitstreams are skipped without them, and must not race their making.
 test-full: bitstreams
 test: | $(filter bitstreams,$(MAKECMDGOALS))
-bench-programs: bitstreams $(EMULATOR)
+bench-programs: bitstreams $(BUILD)/tests/boards/link_cost

@@ -8,7 +8,8 @@
 
 #include "host/board/bitstream.h"
 
-#define WORD(number, at) "lvdsgen divider: " #number " " at "0 " at "1 " at "2 " at "3 " at "4 " at "5 " at "6\0"
+#define WORD(number, at)                                                                           \
+    "lvdsgen divider: " #number " " at "0 " at "1 " at "2 " at "3 " at "4 " at "5 " at "6\0"
 
 /* One frame of 10 bytes, all zero, as its checksum therefore is. */
 static const char sample[] =

@@ -58,7 +58,8 @@ static void common_clocks_are_exact(void **state)
     static const struct {
         double hz;
         unsigned bits;
-    } clocks[] = {{65e6, 7}, {74.25e6, 7}, {60e6, 7}, {85e6, 7}, {63e6, 8}, {74.25e6, 8}, {78e6, 8}};
+    } clocks[] = {{65e6, 7}, {74.25e6, 7}, {60e6, 7}, {85e6, 7},
+                  {63e6, 8}, {74.25e6, 8}, {78e6, 8}};
     (void)state;
     for (const struct lg_board *const *board = lg_boards; *board; board++)
         for (size_t i = 0; i < sizeof clocks / sizeof *clocks; i++)

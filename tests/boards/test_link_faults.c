@@ -115,7 +115,8 @@ static int set_up(void **state)
     const struct lg_board *board = lg_board_find("ulx3s", error);
     struct line *line = &bench->line;
     *line = (struct line){
-        .transport = {"line", board, line_send, line_receive, line_wait, line_set_clock, line_close},
+        .transport = {"line", board, line_send, line_receive, line_wait, line_set_clock,
+                      line_close},
         .fpga = {.board = board, .rx = true},
         .serial = {.baud = 3e6, .out = &line->out, .in = &line->in},
         .out.size = 512,

@@ -42,7 +42,13 @@ def test_pair_polarity_and_bank(board, part):
 
 @pytest.mark.parametrize(
     ("balls", "bank"),
-    [(["A5", "A4"], 7), (["A4", "B4"], 7), (["A4", "A5"], 6), (["B5", "C5"], 7), (["A9", "B10"], 0)],
+    [
+        (["A5", "A4"], 7),
+        (["A4", "B4"], 7),
+        (["A4", "A5"], 6),
+        (["B5", "C5"], 7),
+        (["A9", "B10"], 0),
+    ],
     ids=["crossed", "of two pairs", "wrong bank", "C and D", "top edge"],
 )
 def test_a_wrong_pair_is_seen(balls, bank):

@@ -58,7 +58,9 @@ def test_the_host_is_killed_at_every_step(bus, name, kind):
     assert len(list(itertools.takewhile(scenario.kill_at, itertools.count(1)))) > 12
 
 
-@pytest.mark.parametrize(("name", "kind"), [*zip(["ulx3s", "ulx3s", "ecp5-evn"], KINDS, strict=True)])
+@pytest.mark.parametrize(
+    ("name", "kind"), [*zip(["ulx3s", "ulx3s", "ecp5-evn"], KINDS, strict=True)]
+)
 def test_the_host_is_killed_at_some_steps(bus, name, kind):
     scenario = Scenario(bus, name, kind)
     for step in random.Random(kind).sample(range(1, scenario.count_steps()), 2):

@@ -77,7 +77,7 @@ const struct command command_devices = {
     .name = "devices",
     .summary = "list the boards on USB",
     .details =
-        "A board is known by its USB product string, and its gateware through JTAG, which the\n"
+        "A board is known by its USB product string, and its gateware through JTAG, which the "
         "design in it does not see. Other FTDI chips are listed, and not opened.",
     .example = "lvdsgen devices",
     .options = {json_options},

@@ -68,8 +68,8 @@ static bool run(const struct arguments *arguments, struct lvdsgen_error *error)
 const struct command command_show = {
     .name = "show",
     .summary = "put a picture on a panel, through a board",
-    .details = "It returns once the backlight is on, and leaves the picture showing.\n"
-               "A new clock or interface powers the panel down and reloads the FPGA.\n"
+    .details = "It returns once the backlight is on, and leaves the picture showing. "
+               "A new clock or interface powers the panel down and reloads the FPGA. "
                "A board that runs another design is left alone, unless --board names it.",
     .example = "lvdsgen show --panel lc260wxe --pattern bars",
     .options = {panel_options, source_options, device_options, rail_order_options,
