@@ -65,6 +65,20 @@ def test_a_new_mapping_does_not_reload(bus, tmp_path):
     assert board["loads"] == 0
 
 
+def test_a_custom_map_moves_the_colour_bits(bus, board, panel, tmp_path):
+    table = bus.lvdsgen("mapping", "vesa-24").stdout
+    (tmp_path / "bgr.map").write_text(table.translate(str.maketrans("RB", "BR")))
+    picture = noise(32, 16)
+    sent = ("--image", write_png(tmp_path / "rgb.png", picture), "--map", tmp_path / "bgr.map")
+    seen = ("--image", write_png(tmp_path / "bgr.png", picture[..., ::-1].copy()))
+    bus.lvdsgen("show", "--panel", panel, *sent)
+    board.assert_shows(panel, *seen)
+
+    refused = ("show", "--panel", panel, "--pattern", "signature", *sent[2:])
+    assert "signature" in bus.lvdsgen(*refused, status=2).stderr
+    board.assert_shows(panel, *seen)
+
+
 def test_the_bench_sees_a_wrong_picture_and_a_cut_supply(bus, panel):
     board = bus.plug("ecp5-evn", panel=panel)
     bus.lvdsgen("show", "--panel", panel, "--mapping", "jeida-24", "--pattern", "ramp")

@@ -5,6 +5,7 @@
 #include "host/device/device.h"
 #include "host/panel/panel.h"
 #include "host/tool/device_options.h"
+#include "host/tool/map_options.h"
 #include "host/tool/panel_options.h"
 #include "host/tool/source_options.h"
 
@@ -29,7 +30,17 @@ static struct lvdsgen_scene *prepare(const struct arguments *arguments,
         return NULL;
     if (board && !lg_board_word_clock(board, panel, word_hz, error))
         return NULL;
-    return scene_from_options(arguments, panel, board ? board->capacity : LG_FULL_CAPACITY, error);
+
+    struct lg_custom_map map;
+    if (!map_from_options(arguments, panel, &map, error))
+        return NULL;
+    struct lvdsgen_scene *scene =
+        scene_from_options(arguments, panel, board ? board->capacity : LG_FULL_CAPACITY, error);
+    if (scene && !map_apply(&map, panel, scene, error)) {
+        lvdsgen_scene_free(scene);
+        return NULL;
+    }
+    return scene;
 }
 
 static bool show(const struct arguments *arguments, const struct lvdsgen_panel *panel,
@@ -73,6 +84,6 @@ const struct command command_show = {
                "A board that runs another design is left alone, unless --board names it.",
     .example = "lvdsgen show --panel lc260wxe --pattern bars",
     .options = {panel_options, source_options, device_options, rail_order_options,
-                panel_override_options},
+                panel_override_options, map_options},
     .run = run,
 };
