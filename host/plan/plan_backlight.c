@@ -26,17 +26,29 @@ static bool put_checked(uint32_t *registers, struct lg_field field, double value
     return true;
 }
 
+/* The PWM's first edge may come a period after its step, and its last edge a period before. */
+static double beside_pwm(const struct lg_backlight *light, const struct lg_limit *delay)
+{
+    double slowest_hz = light->pwm_hz;
+    if (light->frequency_hz.has_min && light->frequency_hz.min > 0)
+        slowest_hz = fmin(slowest_hz, light->frequency_hz.min);
+    return 1 + (lg_least_ms(delay) ? lg_least_ms(delay) + 1000 / slowest_hz : 0);
+}
+
 static bool plan_steps(uint32_t *registers, const struct lvdsgen_panel *panel,
                        struct lvdsgen_error *error)
 {
     const struct lg_backlight *light = &panel->backlight;
     double rise = light->inverter ? light->inverter_rise : 0;
 
-    lg_put(registers, LG_BACKLIGHT_DELAY_ON(PWM_STEP), 1 + lg_least_ms(&light->pwm_to_lamp));
-    lg_put(registers, LG_BACKLIGHT_DELAY_OFF(LAMP_STEP), 1 + lg_least_ms(&light->lamp_to_pwm_off));
     lg_put(registers, LG_BACKLIGHT_DELAY_OFF(PWM_STEP), lg_least_ms(&light->pwm_to_inverter_off));
     return put_checked(registers, LG_BACKLIGHT_DELAY_ON(INVERTER_STEP),
                        rise + lg_least_ms(&light->inverter_to_pwm), "the delay to the PWM",
+                       error) &&
+           put_checked(registers, LG_BACKLIGHT_DELAY_ON(PWM_STEP),
+                       beside_pwm(light, &light->pwm_to_lamp), "the delay to the lamp", error) &&
+           put_checked(registers, LG_BACKLIGHT_DELAY_OFF(LAMP_STEP),
+                       beside_pwm(light, &light->lamp_to_pwm_off), "the delay after the lamp",
                        error) &&
            put_checked(registers, LG_BACKLIGHT_DELAY_OFF(INVERTER_STEP),
                        fmax(rise, lg_least_ms(&panel->power.backlight_to_data_off)),

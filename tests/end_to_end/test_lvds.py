@@ -149,6 +149,17 @@ def test_a_dimmed_backlight_keeps_its_rules(panel, level):
     assert result["figures"]["pwm-duty"]["least"] == pytest.approx(level, abs=0.05)
 
 
+@pytest.mark.parametrize("wait", range(5, 12))
+def test_the_lamp_waits_for_the_pwms_first_edge_at_any_phase(tmp_path, wait):
+    light = "[backlight]\ninverter=yes\npwm=150 Hz\npwm-to-lamp=9\nlamp-to-pwm-off=9\n"
+    light += f"inverter-rise=1\ninverter-to-pwm={wait}\n"
+    panel = write_panel(tmp_path / "panel.ini", more=light)
+    command = ["sim", "--panel", panel, "--pattern", "solid", "--backlight", 10, "--real-time"]
+    command += ["--set", "timing.clock-frequency=4 MHz", "--set", "power.off-time=1"]
+    command += ["--set", "power.data-to-backlight=1", "--set", "power.backlight-to-data-off=1"]
+    assert 9 <= figure(lvdsgen_json(*command), "pwm-to-lamp") <= 9 + 1000 / 150 + 3
+
+
 def test_a_power_on_with_no_time_skipped_measures_the_same(tmp_path):
     power = "[power]\nrise=3\nfall=2\nsupply-to-data=4\ndata-to-backlight=25\n"
     power += "backlight-to-data-off=12\noff-time=30\n"
