@@ -252,6 +252,18 @@ char *lg_text_decode(const uint8_t *bytes, size_t size, struct lvdsgen_error *er
     return text;
 }
 
+unsigned lg_text_guessed_line(const uint8_t *bytes, size_t size)
+{
+    struct decoder decoder = start_decoding(bytes, size);
+    for (unsigned line = 1; decoder.width == 1 && bytes_left(&decoder) > 0;) {
+        const uint8_t *first = decoder.at;
+        line += take_character(&decoder) == '\n';
+        if (*first >= 0x80 && decoder.at == first + 1)
+            return line;
+    }
+    return 0;
+}
+
 char *lg_text_read(const char *path, struct lvdsgen_error *error)
 {
     size_t size;

@@ -22,6 +22,13 @@ uint8_t *lg_input_read(const char *path, size_t *size, struct lvdsgen_error *err
  */
 char *lg_text_decode(const uint8_t *bytes, size_t size, struct lvdsgen_error *error);
 
+/* The first line with a byte that is read as Windows-1252, which may be a wrong guess; or 0. */
+unsigned lg_text_guessed_line(const uint8_t *bytes, size_t size);
+
+/* The warning for that; its arguments are the file and the line. */
+#define LG_TEXT_GUESSED                                                                            \
+    "%s:%u: not UTF-8, so read as Windows-1252; if it reads wrongly, save it as UTF-8"
+
 /* lg_input_read(), then lg_text_decode(). */
 char *lg_text_read(const char *path, struct lvdsgen_error *error);
 

@@ -171,6 +171,9 @@ static bool read_text(struct lg_import *import, struct lg_scan *scan, const char
     if (is_profile(scan->text)) {
         if (import->mode > 1)
             return lg_bad_input(error, "%s: --refresh chooses among a panel file's modes", file);
+        unsigned guessed = lg_text_guessed_line(scan->bytes, scan->size);
+        if (guessed)
+            lg_warn(&import->notes, LG_TEXT_GUESSED, file, guessed);
         return lg_profile_read(scan->text, file, panel, error);
     }
     const struct lg_form *form = recognise(scan, text_forms);

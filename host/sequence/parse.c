@@ -358,6 +358,7 @@ static bool fill(struct lg_sequence *sequence, const uint8_t *bytes, size_t size
 {
     if (!(sequence->text = lg_text_decode(bytes, size, error)))
         return lg_failed_at(error, "%s: ", sequence->origin);
+    sequence->guessed_line = lg_text_guessed_line(bytes, size);
 
     /* Steps and loops point at loops, so those must not move. Each takes a word of the text. */
     size_t most = strnlen(sequence->text, LG_MAX_STEPS * strlen("step")) / strlen("step");
@@ -369,8 +370,11 @@ static bool fill(struct lg_sequence *sequence, const uint8_t *bytes, size_t size
     struct parser parser = {
         .sequence = sequence, .at = {.rest = sequence->text, .line = 1}, .error = error};
     parser.step = &parser.heading;
-    return take_statements(&parser) ||
-           lg_failed_at(error, "%s:%u: ", sequence->origin, parser.blamed);
+    if (take_statements(&parser))
+        return true;
+    if (sequence->guessed_line)
+        lg_error_append(error, "\n" LG_TEXT_GUESSED, sequence->origin, sequence->guessed_line);
+    return lg_failed_at(error, "%s:%u: ", sequence->origin, parser.blamed);
 }
 
 struct lg_sequence *lg_sequence_parse(const uint8_t *bytes, size_t size, const char *origin,

@@ -82,6 +82,7 @@ struct lg_sequence {
     const char *title; /* or "" */
     char *panel;       /* a built-in name or a path, or NULL */
     unsigned panel_line;
+    unsigned guessed_line; /* of lg_text_guessed_line() */
 
     struct lg_step *steps; /* at least one */
     size_t step_count;

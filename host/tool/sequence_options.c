@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "host/base/error.h"
+#include "host/base/text.h"
 #include "host/tool/panel_options.h"
 
 static bool open_panel(struct program *program, const struct arguments *arguments,
@@ -24,6 +25,9 @@ bool program_from_options(struct program *program, const struct arguments *argum
     if (!(program->sequence = lg_sequence_open(name, error)) ||
         !open_panel(program, arguments, error))
         return false;
+    if (program->sequence->guessed_line)
+        tell("warning: " LG_TEXT_GUESSED, program->sequence->origin,
+             program->sequence->guessed_line);
 
     program->setup = (struct lg_setup){.sequence = program->sequence,
                                        .panel = program->panel,

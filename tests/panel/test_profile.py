@@ -63,6 +63,13 @@ def test_a_file_as_people_save_it(saved, tmp_path):
         assert (timing(shown), shown["mapping"]) == (timing(clean), clean["mapping"])
 
 
+@pytest.mark.parametrize("encoding", ["gbk", "cp1251", "utf-8", "utf-16"])
+def test_a_guessed_code_page_is_said(encoding, tmp_path):
+    (tmp_path / "a.ini").write_bytes(("\n; \u0416\n" + LEAST).encode(encoding))
+    said = lvdsgen("panel", "show", tmp_path / "a.ini").stderr
+    assert ("a.ini:2: not UTF-8" in said) == (not encoding.startswith("utf"))
+
+
 @pytest.mark.parametrize(
     "old, new",
     [

@@ -56,6 +56,13 @@ def test_a_file_as_people_save_it_gives_the_clean_result(tmp_path, saved):
     assert pictures(tmp_path / "saved") == pictures(tmp_path / "clean")
 
 
+@pytest.mark.parametrize("encoding", ["gbk", "shift_jis", "utf-8", "utf-16"])
+def test_a_guessed_code_page_is_said(tmp_path, encoding):
+    saved = "panel lc260wxe\nstep \u767d\u8272; pattern solid\n".encode(encoding)
+    said = render(tmp_path, saved, "out", status=2 if encoding == "shift_jis" else 0).stderr
+    assert ("a.seq:2: not UTF-8" in said) == (not encoding.startswith("utf"))
+
+
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
