@@ -8,7 +8,7 @@ import pytest
 from harness import lvdsgen, lvdsgen_json, read_png, write_panel
 
 PATTERNS = {pattern["name"]: pattern["family"] for pattern in lvdsgen_json("patterns")}
-PANELS = [panel["name"] for panel in lvdsgen_json("panels")]
+PANELS = ["lc260wxe", "v260b3-l08", "v296w1-l01", "lc470wuf", "lc320wug"]
 NEEDS_FOUR_PORTS = {"lc470wuf"}  # the ULX3S has two
 
 DEVICES = [(panel, None) for panel in PANELS] + [
