@@ -21,6 +21,7 @@ FPGA_PREFIX := $(if $(shell command -v yosys >/dev/null && command -v nextpnr-ec
 FPGA_TOOLS  := $(if $(FPGA_PREFIX),$(FPGA_PYTHON))
 FPGA_SCRIPT := $(if $(FPGA_PREFIX),$(VENV)/bin/python,python3)
 
+SYNTHESIS     := boards/ecp5/synthesis.ys
 BOARD_HEADERS := $(RTL_HEADERS) $(GEN)/lvdsgen_signals.vh
 board_top      = lvdsgen_$(subst -,_,$(1))
 board_sources  = $(RTL_SOURCES) $(sort $(wildcard boards/common/*.v boards/ecp5/*.v boards/$(1)/*.v))
@@ -47,10 +48,10 @@ define board_rules
 $(1): $(BUILD)/$(1)/$(2).bit
 	$(Q)cp $(BUILD)/$(1)/$(2).report.json $(BUILD)/$(1)/report.json
 
-$(BUILD)/$(1)/netlist.json: $(call board_sources,$(1)) $(BOARD_HEADERS) | $(FPGA_TOOLS)
+$(BUILD)/$(1)/netlist.json: $(call board_sources,$(1)) $(BOARD_HEADERS) $(SYNTHESIS) | $(FPGA_TOOLS)
 	$$(call say,YOSYS)
 	$(Q)$(FPGA_PREFIX)yosys -q -l $$(@D)/yosys.log -p 'read_verilog -defer -I$(GEN) $$(filter %.v,$$^); \
-	  synth_ecp5 -top $(call board_top,$(1)) -json $$@'
+	  hierarchy -top $(call board_top,$(1)); script $(SYNTHESIS); write_json $$@'
 
 # nextpnr fails if a clock misses its constraint.
 $(BUILD)/$(1)/$(2).config: $(BUILD)/$(1)/netlist.json $(BUILD)/$(1)/pins.lpf

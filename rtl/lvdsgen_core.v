@@ -10,6 +10,7 @@ module lvdsgen_core #(
     parameter WINDOW_BITS = 12,  // the clocks are measured over 2^this control clocks
     parameter PORTS = 4,
     parameter PAIRS = 24,
+    parameter GEARBOX_READERS = 1,  // more of them, up to PAIRS, ease the serial clock's timing
     parameter INDEX_BITS = 12,  // these three size the tables: see CAPACITY in registers.toml
     parameter ENTRY_BITS = 24,
     parameter CELL_BITS = 22
@@ -293,7 +294,8 @@ module lvdsgen_core #(
   );
 
   lvdsgen_gearbox #(
-      .PAIRS(PAIRS)
+      .PAIRS(PAIRS),
+      .READERS(GEARBOX_READERS)
   ) gearbox (
       .word_clk_i  (word_clk_i),
       .word_run_i  (word_sending),

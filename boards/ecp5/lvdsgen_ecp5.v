@@ -60,14 +60,15 @@ module lvdsgen_ecp5 #(
 
   /* verilator lint_off PINCONNECTEMPTY */
   lvdsgen_core #(
-      .BOARD_ID   (BOARD_ID),
-      .CONTROL_HZ (CONTROL_HZ),
-      .WINDOW_BITS(WINDOW_BITS),
-      .PORTS      (PORTS),
-      .PAIRS      (PAIRS),
-      .INDEX_BITS (INDEX_BITS),
-      .ENTRY_BITS (ENTRY_BITS),
-      .CELL_BITS  (CELL_BITS)
+      .BOARD_ID       (BOARD_ID),
+      .CONTROL_HZ     (CONTROL_HZ),
+      .WINDOW_BITS    (WINDOW_BITS),
+      .PORTS          (PORTS),
+      .PAIRS          (PAIRS),
+      .GEARBOX_READERS(PAIRS),
+      .INDEX_BITS     (INDEX_BITS),
+      .ENTRY_BITS     (ENTRY_BITS),
+      .CELL_BITS      (CELL_BITS)
   ) core (
       .ctl_clk_i     (ctl_clk_i),
       .ctl_rst_i     (ctl_rst),

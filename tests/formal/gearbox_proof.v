@@ -37,8 +37,10 @@ module gearbox_proof #(
   (* hierconn, init = 1'd0 *) wire \dut.word_started_q ;
   (* hierconn, init = 2'd0 *) wire [1:0] \dut.start.unsettled_q ;
   (* hierconn *) wire \dut.ser_started ;
-  (* hierconn, init = 1'd0 *) wire \dut.ser_was_started_q ;
-  (* hierconn, init = 8'd0 *) wire [7:0] \dut.ser_read_q ;
+  (* hierconn *) wire \dut.ser_eight ;
+  (* hierconn, init = 1'd0 *) wire \dut.g_reader[0].ser_on_q ;
+  (* hierconn, init = 1'd0 *) wire \dut.g_reader[0].ser_eight_q ;
+  (* hierconn, init = 8'd1 *) wire [7:0] \dut.g_reader[0].ser_read_q ;
 
   // The reference: a plain serialiser, and the bits that it has sent, newest first.
   reg [7:0] taken;
@@ -80,15 +82,18 @@ module gearbox_proof #(
     cover (age == 31 && ser_clk && nibble == 4'b1011 && lag == 3);
 
     // What induction needs to know of the state.
-    assert (lag >= 1 && lag <= 4 && position < RING && (age >= RING || age == position));
+    assert (lag >= 1 && lag <= 4 && position < RING && (age >= 28 || age == position));
     assert ((begun ? run : age == 0) && (powered || !run));
     assert (\dut.word_started_q == begun);
     assert (\dut.word_index_q == (begun ? (position / BITS + 1) % 4 : 0));
     if (begun) assert (word_phase == position % BITS && ser_phase == (position + 4 - lag) % 4);
     assert (\dut.start.unsettled_q [1] == (age >= lag));
     assert (\dut.ser_started == (age >= lag + 4));
-    assert (\dut.ser_was_started_q == (age >= lag + 8));
-    assert (\dut.ser_read_q == (age >= lag + 8 ? 1 << read_position / 4 : 0));
+    assert (\dut.g_reader[0].ser_on_q == (age >= lag + 8));
+    assert (\dut.g_reader[0].ser_read_q == (age >= lag + 8 ? 1 << read_position / 4 : 1));
+    if (age >= lag) assert (\dut.start.unsettled_q [0] == (BITS == 8));
+    if (age >= lag + 4) assert (\dut.ser_eight == (BITS == 8));
+    if (age >= lag + 8) assert (\dut.g_reader[0].ser_eight_q == (BITS == 8));
   end
 
 endmodule

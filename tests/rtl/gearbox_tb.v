@@ -3,7 +3,9 @@
 `timescale 1ps / 1ps
 `default_nettype none
 
-module gearbox_tb;
+module gearbox_tb #(
+    parameter READERS = 1
+);
 
   localparam PAIRS = 3, BIT = 1600, WORDS = 40;
 
@@ -12,7 +14,8 @@ module gearbox_tb;
   wire [4*PAIRS-1:0] nibble;
 
   lvdsgen_gearbox #(
-      .PAIRS(PAIRS)
+      .PAIRS  (PAIRS),
+      .READERS(READERS)
   ) dut (
       .word_clk_i  (word_clk),
       .word_run_i  (run),

@@ -22,8 +22,9 @@ def run_bench(folder, name, **parameters):
     return subprocess.check_output(["vvp", "-n", "a.out"], cwd=folder, text=True)
 
 
-def test_the_gearbox_at_every_phase_and_start(tmp_path):
-    assert "256 runs, 0 errors" in run_bench(tmp_path, "gearbox_tb")
+@pytest.mark.parametrize("readers", [1, 3])
+def test_the_gearbox_at_every_phase_and_start(tmp_path, readers):
+    assert "256 runs, 0 errors" in run_bench(tmp_path, "gearbox_tb", READERS=readers)
 
 
 @pytest.mark.parametrize(

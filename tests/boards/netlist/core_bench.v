@@ -15,7 +15,7 @@ module core_bench;
   always #(7 * BIT_PS / 2) word_clk = !word_clk;
   always #(4 * BIT_PS / 2) ser_clk = !ser_clk;
 
-  lvdsgen_core `PARAMETERS core (
+  lvdsgen_core core (
       .ctl_clk_i     (ctl_clk),
       .ctl_rst_i     (rst),
       .ctl_tick_i    (1'b1),

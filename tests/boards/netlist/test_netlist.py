@@ -13,6 +13,7 @@ HERE = ROOT / "tests/boards/netlist"
 PARAMETERS = {
     "PORTS": 2,
     "PAIRS": 14,
+    "GEARBOX_READERS": 14,
     "INDEX_BITS": 11,
     "ENTRY_BITS": 21,
     "CELL_BITS": 12,
@@ -26,9 +27,9 @@ def synthesise(folder, sources):
     script = f"""
         read_verilog -defer {" ".join(sources)}
         chparam {settings} lvdsgen_core
-        synth_ecp5 -top lvdsgen_core
+        hierarchy -top lvdsgen_core
+        {(ROOT / "boards/ecp5/synthesis.ys").read_text()}
         select -assert-min 40 t:DP16KD
-        delete t:$scopeinfo
         read_verilog -overwrite -nowb +/ecp5/cells_sim.v
         hierarchy -top lvdsgen_core
         proc
@@ -62,10 +63,11 @@ def test_the_netlist_sends_the_same_frame_as_the_rtl(tmp_path):
         image = write_png(tmp_path / "noise.png", picture)
         subprocess.run([program, panel, image], stdout=file, check=True)
 
-    listed = ",".join(f".{name}({value})" for name, value in PARAMETERS.items())
-    from_rtl = frame_of(tmp_path, f"-DPARAMETERS=#({listed})", *sources)
+    sizes = "".join(f"defparam core_bench.core.{name} = {n};" for name, n in PARAMETERS.items())
+    (tmp_path / "sizes.v").write_text(f"module sizes; {sizes} endmodule")
+    from_rtl = frame_of(tmp_path, "-s", "sizes", "sizes.v", *sources)
     assert np.array_equal(from_rtl >> 6, picture >> 6)
 
     synthesise(tmp_path, sources)
-    from_netlist = frame_of(tmp_path, "-DPARAMETERS=", "netlist.v", HERE / "DP16KD.v")
+    from_netlist = frame_of(tmp_path, "netlist.v", HERE / "DP16KD.v")
     assert np.array_equal(from_netlist, from_rtl)
