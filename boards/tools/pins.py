@@ -39,10 +39,13 @@ def constraints(board: Board) -> list[str]:
     for number, pair in enumerate(board["pairs"]):
         lines += place(f"pair_o[{number}]", pair["balls"][0], "IO_TYPE=LVDS")
     for name, signal in board["signals"].items():
-        standard = f"IO_TYPE=LVCMOS{10 * board['bank_volts'][str(signal['bank'])]:.0f}"
-        # A broken lamp-fault wire must read as a fault.
-        options = "DRIVE=8" if name in OUTPUTS else "PULLMODE=DOWN"
-        lines += place(PORTS[name], signal["ball"], f"{standard} {options}")
+        volts = board["bank_volts"][str(signal["bank"])]
+        options = f"IO_TYPE=LVCMOS{10 * volts:.0f}"
+        if name not in OUTPUTS:
+            options += " PULLMODE=DOWN"  # a broken lamp-fault wire must read as a fault
+        elif volts == 3.3:
+            options += " DRIVE=8"  # Trellis can set no other bank's
+        lines += place(PORTS[name], signal["ball"], options)
     for port, ball in board["onboard"].items():
         lines += place(port, ball, "IO_TYPE=LVCMOS33")
     for net, mhz in board["clock_mhz"].items():

@@ -30,7 +30,8 @@ def synthesise(folder, sources):
         hierarchy -top lvdsgen_core
         {(ROOT / "boards/ecp5/synthesis.ys").read_text()}
         select -assert-min 40 t:DP16KD
-        read_verilog -overwrite -nowb +/ecp5/cells_sim.v
+        delete =A:blackbox =A:whitebox
+        read_verilog -nowb +/ecp5/cells_sim.v
         hierarchy -top lvdsgen_core
         proc
         opt_clean -purge
