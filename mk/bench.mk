@@ -1,5 +1,6 @@
 # Each tests/bench/bench_NAME.py prints its own figures. They run one after another, so that none
-# takes a core from the next. BENCH=NAME picks one.
+# takes a core from the next. BENCH=NAME picks one. BASELINE=PROGRAM names a bare simulation that
+# prints its own frames/s first, for the simulator to be set against.
 
 BENCH ?= *
 

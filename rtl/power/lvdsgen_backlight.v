@@ -97,7 +97,8 @@ module lvdsgen_backlight (
   end
 
   assign clamped_o = lit_i && allowed != asked;
-  assign waiting_o = lit_i && (striking || debt_q != 0 || (watch_ms != 0 && !(watching && lamp_ok)));
+  assign waiting_o =
+      lit_i && (striking || debt_q != 0 || (watch_ms != 0 && !(watching && lamp_ok)));
   assign settling_o = enable_i && (high_q != allowed || (unseen_q != 0 && high_q != FULL));
 
 endmodule

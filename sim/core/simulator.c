@@ -34,7 +34,7 @@ static void tap_pins(struct lg_probe *tap, struct lg_moment now, uint32_t levels
     }
     levels &= ~LG_RIG_RESTART;
     sim->panel->probe.pins(&sim->panel->probe, now, levels);
-    if (now.signal_ps < sim->waveform_end_ps)
+    if (sim->extras.waveform && now.signal_ps < sim->waveform_end_ps)
         sim->extras.waveform->pins(sim->extras.waveform, now, levels);
 }
 

@@ -6,7 +6,7 @@ import tempfile
 import time
 from statistics import median
 
-from harness import ROOT, TOOL
+from harness import TOOL
 
 RUNS = 3
 
@@ -35,12 +35,9 @@ def main():
     lvds, mini = frames_per_second("lc470wuf", 10), frames_per_second("lc320wug", 4)
     print(f"  mini-LVDS runs at {mini / lvds:.2f} of the LVDS rate (goal: a third)")
 
-    baseline = ROOT.parent / "shared/prototype/speed"
-    if baseline.exists():
+    if baseline := os.environ.get("BASELINE"):
         rate = float(subprocess.check_output(baseline).split()[0])
-        print(
-            f"  bare prototype: {rate} frames/s; lc470wuf is {lvds / rate:.2f} of it (goal: half)"
-        )
+        print(f"  baseline: {rate} frames/s; lc470wuf is {lvds / rate:.2f} of it (goal: half)")
 
     with tempfile.TemporaryDirectory() as folder:
         runs = [run("lc260wxe", "-o", f"{folder}/out.png") for _ in range(RUNS)]

@@ -81,7 +81,7 @@ static void runs_and_periods_are_sent_once_and_held_tables_not_at_all(void **sta
     struct bench *bench = bench_new("lc470wuf", "timing.hactive=1920 timing.vactive=4");
     (void)state;
 
-    assert_true(bytes_to_show(bench, "ramps") > 4 * 1920);
+    assert_true(bytes_to_show(bench, "ramps") > 4UL * 1920);
     assert_in_range(bytes_to_show(bench, "bars"), 400, 1500);
     assert_in_range(bytes_to_show(bench, "ramps"), 400, 1000);
     assert_in_range(bytes_to_show(bench, "checker:size=3"), 400, 1500);

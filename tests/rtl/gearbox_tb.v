@@ -50,7 +50,9 @@ module gearbox_tb #(
 
   always @(posedge ser_clk) begin
     if (run && (read > 0 || nibble !== 0)) begin
-      for (m = 0; m < 4; m = m + 1) if (nibble[PAIRS*m+:PAIRS] !== sent[read+m]) errors = errors + 1;
+      for (m = 0; m < 4; m = m + 1) begin
+        if (nibble[PAIRS*m+:PAIRS] !== sent[read+m]) errors = errors + 1;
+      end
       read = read + 4;
     end
   end

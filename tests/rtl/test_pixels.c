@@ -52,7 +52,8 @@ static void add_overlays(struct lvdsgen_scene *scene)
                                      {0}};
     for (unsigned i = 0; i < LG_LABEL_WORDS; i++)
         scene->label.bits[i] = below(1 << 16) << 16 | below(1 << 16);
-    scene->mask = below(2) ? LG_WHITE : any_colour() | any_colour();
+    scene->mask = below(2) ? LG_WHITE : any_colour();
+    scene->mask |= any_colour(); /* so that most bits get through */
 }
 
 static struct lvdsgen_scene *any_scene(const struct lvdsgen_panel *panel)

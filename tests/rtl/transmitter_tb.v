@@ -45,7 +45,9 @@ module transmitter_tb #(
   always @(posedge ser_clk) begin
     held = nibbles;
     for (slot = 0; slot < 4; slot = slot + 1) begin
-      for (pair = 0; pair < 6 * PORTS; pair = pair + 1) pairs[pair] <= #(slot * BIT) held[4*pair+slot];
+      for (pair = 0; pair < 6 * PORTS; pair = pair + 1) begin
+        pairs[pair] <= #(slot * BIT) held[4*pair+slot];
+      end
     end
   end
 
