@@ -3,7 +3,12 @@
 SIM_SOURCES := $(wildcard sim/*/*.c sim/*/*/*.c)
 SIM_TOP     := sim/core/lvdsgen_sim_top.v
 MODEL_DIR   ?= $(BUILD)/model
-MODEL_FLAGS ?= -O2
+MODEL_FLAGS ?= -O2 $(WIDE_MATHS)
+
+# Verilator keeps many signals in 16 bits, and 16-bit constants stall Intel's instruction decoders.
+# That costs a tenth of the speed. Only GCC for x86 has the flag, or needs it.
+WIDE_FLAG  := -mtune-ctrl=^himode_math,promote_hi_regs
+WIDE_MATHS  = $(shell $(CXX) $(WIDE_FLAG) -E -x c++ /dev/null >/dev/null 2>&1 && echo $(WIDE_FLAG))
 
 # One relocatable object, with Verilator's run time inside, so that the library needs nothing else.
 $(MODEL_DIR)/core.o: $(SIM_TOP) $(RTL_SOURCES) $(RTL_HEADERS) sim/core/model.cpp sim/core/model.h

@@ -135,7 +135,7 @@ module lvdsgen_video #(
 
   always @(posedge clk_i) trigger_o <= active_line && trigger_frame;
 
-  wire [42*PORTS-1:0] lvds_ports;
+  wire [55:0] lvds_ports[0:PORTS-1];
   wire [111:0] mini_buses;
 
   genvar port;
@@ -151,7 +151,7 @@ module lvdsgen_video #(
           .de_i        (de ^ settings_i[`LG_RASTER_INVERT_DE]),
           .hs_i        (late_hs ^ settings_i[`LG_RASTER_INVERT_HS]),
           .vs_i        (late_vs ^ settings_i[`LG_RASTER_INVERT_VS]),
-          .slots_o     (lvds_ports[42*port+:42])
+          .slots_o     (lvds_ports[port])
       );
     end
   endgenerate
@@ -196,7 +196,7 @@ module lvdsgen_video #(
       if (mini_i) begin
         for (n = 0; n < 2; n = n + 1) pairs[PAIRS/2*n+:7] = mini_buses[56*n+7*slot+:7];
       end else if (slot < 7) begin
-        for (n = 0; n < PORTS; n = n + 1) pairs[6*n+:6] = lvds_ports[42*n+6*(slot%7)+:6];
+        for (n = 0; n < PORTS; n = n + 1) pairs[6*n+:6] = lvds_ports[n][8*(slot%7)+:6];
       end
       slots_o[PAIRS*slot+:PAIRS] <= pairs & ~mute[PAIRS-1:0] ^ invert[PAIRS-1:0];
     end

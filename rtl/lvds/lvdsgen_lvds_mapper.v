@@ -1,5 +1,5 @@
 // One port of 7:1 LVDS: a pixel and its syncs in, seven slots of six pairs out, two clocks later.
-// Bit 6 x slot + pair; slot 0 is sent first; pairs 0 to 4 are lanes A to E and pair 5 is the clock.
+// Bit 8 x slot + pair; slot 0 is sent first; pairs 0 to 4 are lanes A to E and pair 5 is the clock.
 `default_nettype none
 
 module lvdsgen_lvds_mapper (
@@ -14,7 +14,7 @@ module lvdsgen_lvds_mapper (
     input  wire        de_i,
     input  wire        hs_i,
     input  wire        vs_i,
-    output reg  [41:0] slots_o
+    output reg  [55:0] slots_o
 );
 
   localparam [2:0] JEIDA_18 = 0, VESA_24 = 1, JEIDA_24 = 2, VESA_30 = 3, JEIDA_30 = 4;
@@ -44,37 +44,47 @@ module lvdsgen_lvds_mapper (
     end
   end
 
-  // Source: Linux, lvds-data-mapping.yaml.
-  //                  lane  E     D     C     B     A
-  wire [5:0] slot0 = {1'b0, 1'b0, 1'b0, de,   b[1], g[0]};
-  wire [5:0] slot1 = {1'b0, b[9], b[7], vs,   b[0], r[5]};
-  wire [5:0] slot2 = {1'b0, b[8], b[6], hs,   g[5], r[4]};
-  wire [5:0] slot3 = {1'b0, g[9], g[7], b[5], g[4], r[3]};
-  wire [5:0] slot4 = {1'b0, g[8], g[6], b[4], g[3], r[2]};
-  wire [5:0] slot5 = {1'b0, r[9], r[7], b[3], g[2], r[1]};
-  wire [5:0] slot6 = {1'b0, r[8], r[6], b[2], g[1], r[0]};
+  // A word starts two bits after the clock's rising edge, not at it. A mirror leaves it as it is.
+  localparam [6:0] CLOCK = 7'b1100011;
 
-  // 1100011: a word starts two bits after the clock's rising edge, not at it.
-  localparam [5:0] HIGH = 6'b100000, LOW = 6'b000000;
-  localparam [41:0] CLOCK = {HIGH, HIGH, LOW, LOW, LOW, HIGH, HIGH};
+  // A byte a lane, with slot 0 on the left. Source: Linux, lvds-data-mapping.yaml.
+  wire [63:0] lanes = {
+    {g[0], r[5:0],                 1'b0},  // A
+    {b[1:0], g[5:1],               1'b0},  // B
+    {de, vs, hs, b[5:2],           1'b0},  // C
+    {1'b0, b[7:6], g[7:6], r[7:6], 1'b0},  // D
+    {1'b0, b[9:8], g[9:8], r[9:8], 1'b0},  // E
+    {CLOCK,                        1'b0},
+    16'd0
+  };
 
-  wire [41:0] lanes = CLOCK | (mirror_i ? {slot0, slot1, slot2, slot3, slot4, slot5, slot6}
-                                        : {slot6, slot5, slot4, slot3, slot2, slot1, slot0});
+  localparam [17:0] STRAIGHT = {3'd5, 3'd4, 3'd3, 3'd2, 3'd1, 3'd0};
 
-  // Shifting the whole word moves a lane's seven bits at once.
-  localparam [41:0] PAIR_0 = {7{6'b000001}};
+  // Each bit of `low` changes places with the bit `by` above it.
+  function automatic [63:0] swapped(input [63:0] bits, input [63:0] low, input integer by);
+    swapped = bits & ~(low | low << by) | (bits & low) << by | bits >> by & low;
+  endfunction
 
-  function automatic [41:0] reordered(input [41:0] word, input [17:0] order);
-    integer pair;
+  // From a byte a lane to a byte a slot. The 8 x 8 matrix is flipped by its 4 x 4 blocks, then its
+  // 2 x 2 blocks, then its bits: only wiring, but far quicker to simulate than a list of bits.
+  // The test for STRAIGHT is there for the same reason.
+  function automatic [55:0] by_slot(input [63:0] by_lane, input [17:0] order, input mirror);
+    reg [63:0] matrix;
+    integer n;
     begin
-      reordered = 0;
-      for (pair = 0; pair < 6; pair = pair + 1) begin
-        reordered = reordered | ((word >> order[3*pair+:3]) & PAIR_0) << pair;
+      matrix = by_lane;
+      if (order != STRAIGHT) begin
+        for (n = 0; n < 6; n = n + 1) matrix[8*(7-n)+:8] = by_lane[{~order[3*n+:3], 3'd0}+:8];
       end
+      matrix  = swapped(matrix, 64'h00000000_0f0f0f0f, 36);
+      matrix  = swapped(matrix, 64'h00003333_00003333, 18);
+      matrix  = swapped(matrix, 64'h00550055_00550055, 9);
+      by_slot = matrix[55:0];
+      if (mirror) for (n = 0; n < 7; n = n + 1) by_slot[8*n+:8] = matrix[8*(6-n)+:8];
     end
   endfunction
 
-  always @(posedge clk_i) if (enable_i) slots_o <= reordered(lanes, lane_order_i);
+  always @(posedge clk_i) if (enable_i) slots_o <= by_slot(lanes, lane_order_i, mirror_i);
 
 endmodule
 

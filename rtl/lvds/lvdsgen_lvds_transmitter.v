@@ -34,7 +34,9 @@ module lvdsgen_lvds_transmitter #(
     end
 
     for (port = 0; port < PORTS; port = port + 1) begin : g_port
-      wire [41:0] slots;
+      /* verilator lint_off UNUSEDSIGNAL */
+      wire [55:0] slots;
+      /* verilator lint_on UNUSEDSIGNAL */
 
       lvdsgen_lvds_mapper mapper (
           .clk_i       (word_clk_i),
@@ -50,7 +52,7 @@ module lvdsgen_lvds_transmitter #(
       );
 
       for (slot = 0; slot < 7; slot = slot + 1) begin : g_slot
-        assign word_slots[PAIRS*slot+6*port+:6] = slots[6*slot+:6];
+        assign word_slots[PAIRS*slot+6*port+:6] = slots[8*slot+:6];
       end
     end
 

@@ -2,9 +2,10 @@
 `default_nettype none
 
 module lvdsgen_sim_top (
-    input wire ctl_clk_i,
-    input wire word_clk_i,
-    input wire ser_clk_i,
+    // Each change of one of these makes a whole pulse of its clock, in one evaluation.
+    input wire ctl_step_i,
+    input wire word_step_i,
+    input wire ser_step_i,
 
     // Taken at the control clock's next edge: registered, they cost no time between its edges.
     input wire rst_i,
@@ -24,13 +25,22 @@ module lvdsgen_sim_top (
     output wire [31:0] pins_o
 );
 
+  reg ctl_step_q = 1'b0, word_step_q = 1'b0, ser_step_q = 1'b0;
+  wire ctl_clk = ctl_step_i ^ ctl_step_q;
+  wire word_clk = word_step_i ^ word_step_q;
+  wire ser_clk = ser_step_i ^ ser_step_q;
+
+  always @(posedge ctl_clk) ctl_step_q <= !ctl_step_q;
+  always @(posedge word_clk) word_step_q <= !word_step_q;
+  always @(posedge ser_clk) ser_step_q <= !ser_step_q;
+
   reg rst_q = 1'b1, tick_q = 1'b0, rx_valid_q = 1'b0;
   reg [7:0] rx_byte_q;
   wire rx_ready;
 
   assign rx_ready_o = rx_ready || !rx_valid_q;
 
-  always @(posedge ctl_clk_i) begin
+  always @(posedge ctl_clk) begin
     rst_q  <= rst_i;
     tick_q <= tick_i;
     if (rx_ready_o) {rx_valid_q, rx_byte_q} <= {rx_valid_i, rx_byte_i};
@@ -38,7 +48,7 @@ module lvdsgen_sim_top (
 
   // No panel sees this one. It changes as a frame 0 begins, so that a test knows what to expect.
   reg restart_q = 1'b0;
-  always @(posedge word_clk_i) begin
+  always @(posedge word_clk) begin
     if (core.video.new_frame_o && core.video.restart) restart_q <= !restart_q;
   end
   assign pins_o[31:28] = {restart_q, 3'd0};
@@ -47,7 +57,7 @@ module lvdsgen_sim_top (
   lvdsgen_core #(
       .CONTROL_HZ(12000000)
   ) core (
-      .ctl_clk_i     (ctl_clk_i),
+      .ctl_clk_i     (ctl_clk),
       .ctl_rst_i     (rst_q),
       .ctl_tick_i    (tick_q),
       .ctl_rx_byte_i (rx_byte_q),
@@ -58,8 +68,8 @@ module lvdsgen_sim_top (
       .ctl_tx_ready_i(1'b1),
       .ctl_settling_o(settling_o),
       .ctl_waiting_o (waiting_o),
-      .word_clk_i    (word_clk_i),
-      .ser_clk_i     (ser_clk_i),
+      .word_clk_i    (word_clk),
+      .ser_clk_i     (ser_clk),
       .locked_i      (locked_i),
       .lamp_ok_i     (lamp_ok_i),
       .ser_slots_o   (slots_o),

@@ -13,9 +13,9 @@ struct Model : lg_model {
 
     Model()
     {
-        ctl_clk = &top.ctl_clk_i;
-        word_clk = &top.word_clk_i;
-        ser_clk = &top.ser_clk_i;
+        ctl_step = &top.ctl_step_i;
+        word_step = &top.word_step_i;
+        ser_step = &top.ser_step_i;
         rst = &top.rst_i;
         tick = &top.tick_i;
         locked = &top.locked_i;

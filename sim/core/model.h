@@ -9,7 +9,7 @@ extern "C" {
 #endif
 
 struct lg_model {
-    uint8_t *ctl_clk, *word_clk, *ser_clk;
+    uint8_t *ctl_step, *word_step, *ser_step; /* invert one for a pulse of its clock */
     uint8_t *rst, *tick, *locked, *lamp_ok;
     uint8_t *rx_byte, *rx_valid;
     const uint8_t *rx_ready, *tx_byte, *tx_valid;

@@ -59,16 +59,13 @@ void lg_rig_set_clocks(struct lg_rig *rig, double word_hz, unsigned word_bits)
     rig->serial_ps = 1e12 / word_hz / word_bits * BITS_PER_SERIAL_CLOCK;
 }
 
-/* The core acts on rising edges only; the falling ones just let Verilator see the next. */
 static inline void clock_edges(struct lg_rig *rig, bool control, bool word, bool serial)
 {
     struct lg_model *model = rig->model;
 
-    *model->ctl_clk = *model->word_clk = *model->ser_clk = 0;
-    lg_model_eval(model);
-    *model->ctl_clk = control;
-    *model->word_clk = word;
-    *model->ser_clk = serial;
+    *model->ctl_step ^= control;
+    *model->word_step ^= word;
+    *model->ser_step ^= serial;
     lg_model_eval(model);
 
     if (*model->pins != rig->pins) {

@@ -1,5 +1,4 @@
 import timing_diagram
-
 from harness import ROOT, TOOL
 
 

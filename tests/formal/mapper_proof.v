@@ -12,7 +12,7 @@ module mapper_proof (
   (* anyconst *) reg [17:0] order;
   (* anyconst *) reg mirror;
 
-  wire [41:0] slots;
+  wire [55:0] slots;
 
   lvdsgen_lvds_mapper dut (
       .clk_i       (clk),
@@ -63,7 +63,7 @@ module mapper_proof (
   always @* begin
     assume (mapping < 5 && pair < 6 && slot < 7 && lane < 6);
     if (filled[1]) begin
-      right_bit_in_every_slot : assert (slots[6*slot+pair] == expected);
+      right_bit_in_every_slot : assert (slots[8*slot+pair] == expected);
       cover (expected && mapping == 4 && mirror && lane == 4 && pair == 0);
     end
   end

@@ -62,7 +62,7 @@ PROOFS = {
         "mapper_proof",
         depth=4,
         cover_depth=4,
-        fault=("lvdsgen_lvds_mapper.v", "de,   b[1], g[0]", "de,   b[1], g[1]"),
+        fault=("lvdsgen_lvds_mapper.v", "{g[0], r[5:0]", "{g[1], r[5:0]"),
     ),
     "gearbox-7": gearbox(7),
     "gearbox-8": gearbox(8),
