@@ -29,6 +29,7 @@ struct Model : lg_model {
         waiting = &top.waiting_o;
         slots = top.slots_o.data();
         pins = &top.pins_o;
+        top.eval(); // the first evaluation only settles, and would lose a step
     }
 
     // Left alone, a context starts an idle thread for every core.
