@@ -4,6 +4,9 @@
 #define ROSE(name) (bench->pins[LG_PIN_##name].rose_ms)
 #define FELL(name) (bench->pins[LG_PIN_##name].fell_ms)
 
+/* V260B3's longest. The lamp's delays allow for an edge of the PWM that is a period away. */
+#define PWM_PERIOD_MS 7
+
 static void wait_ms(struct bench *bench, unsigned ms)
 {
     assert_ok(lvdsgen_device_wait(bench->device, ms, &bench_error));
@@ -43,9 +46,9 @@ static void an_inverter_keeps_its_own_order(void **state)
     assert_ok(bench_show(bench, "bars"));
     assert_true(bench_pin(bench, LG_PIN_MAP_SELECT)); /* high is VESA on this one */
     assert_between(ROSE(PWM) - ROSE(INVERTER), 600, 601.01);
-    assert_between(ROSE(LAMP) - ROSE(PWM), 300, 303);
+    assert_between(ROSE(LAMP) - ROSE(PWM), 300, 303 + PWM_PERIOD_MS);
     assert_ok(lvdsgen_device_off(bench->device, &bench_error));
-    assert_between(FELL(PWM) - FELL(LAMP), 300, 303);
+    assert_between(FELL(PWM) - FELL(LAMP), 300, 303 + PWM_PERIOD_MS);
     assert_between(FELL(INVERTER) - FELL(PWM), 1, 2.01);
     assert_string_equal(bench_violations(bench), "");
     bench_free(bench);
@@ -141,7 +144,7 @@ static void a_failed_clock_takes_the_panel_down(void **state)
         set_fault(bench, fault, false);
         wait_ms(bench, 5000);
         assert_between(FELL(SUPPLY) - failed_ms, 0, 4);
-        assert_between(FELL(PWM) - FELL(LAMP), 300, 303);
+        assert_between(FELL(PWM) - FELL(LAMP), 300, 303 + PWM_PERIOD_MS);
         assert_int_equal(bench->levels & ~LG_RIG_RESTART, 0);
         assert_int_equal(bench_read(bench, LG_STATUS_CLOCK_FAULT), 1);
 
