@@ -27,7 +27,8 @@ board_top      = lvdsgen_$(subst -,_,$(1))
 board_sources  = $(RTL_SOURCES) $(sort $(wildcard boards/common/*.v boards/ecp5/*.v boards/$(1)/*.v))
 BITSTREAMS    := $(foreach board,$(BOARDS),$(BUILD)/$(board)/$($(board)_PART).bit)
 
-.PHONY: bitstreams $(BOARDS)
+.PHONY: bitstreams netlists $(BOARDS)
+netlists: $(BOARDS:%=$(BUILD)/%/netlist.json)
 bitstreams: $(BOARDS) ## build the gateware for every board; ULX3S=85F picks that board's FPGA
 
 $(GEN)/lvdsgen_signals.vh: boards/tools/pins.py | $(BUILD_PACKAGES)
