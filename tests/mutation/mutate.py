@@ -117,6 +117,7 @@ class Copy:
 
     def passes(self, *command, **options):
         environment = os.environ | {"BUILD": "build", "MAKEFLAGS": "", "PYTHONPATH": ""}
+        environment["CMOCKA_TEST_ABORT"] = "1"  # the first failure is enough
         done = subprocess.run(
             command, cwd=self.root, env=environment, capture_output=True, **options
         )
