@@ -18,7 +18,7 @@ HOST_SOURCES := $(filter-out $(TOOL_SOURCES),$(wildcard host/*/*.c host/*/*/*.c)
 HOST_LIBRARY := $(BUILD)/liblvdsgen.a
 SIM_LIBRARY  := $(BUILD)/liblvdsgen-sim.a
 LIBRARIES    := $(SIM_LIBRARY) $(HOST_LIBRARY)
-LINK          = $(CXX) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -pthread
+LINK          = $(CXX) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -pthread -latomic
 
 $(BUILD)/obj/%.o: %.c | $(BUILD_PACKAGES) generated
 	$(call say,CC)
