@@ -44,7 +44,6 @@ OPERATORS = {
 # Lines that hold no logic: declarations, loop heads, parameters and their checks.
 NOT_LOGIC = re.compile(r"\s*(for |reg |input |output |parameter |`|\.[A-Z_]+ *\(|if \([A-Z_]+ )")
 
-# Commands, the likeliest to catch a fault in that folder first. The rest follow in any case.
 PROGRAMS = {
     "link": "rtl/test_link",
     "pixels": "rtl/test_pixels",
@@ -58,17 +57,23 @@ SUITES = {
     "mini": ["tests/end_to_end/test_mini_lvds.py", "-k", "not noise"],
     "icarus": ["tests/rtl/test_icarus.py"],
     "lvds": ["tests/end_to_end/test_lvds.py", "-k", "not (noise or refresh or dimmed)"],
-    "proofs": ["tests/formal", "-k", "holds"],
+} | {
+    f"{name}-proof": ["tests/formal", "-k", f"holds and {name}"]
+    for name in ("link", "power", "bias", "mapper", "gearbox")
 }
-FIRST = {
-    "link": ["link"],
-    "registers": ["link"],
-    "pixel": ["pixels"],
-    "power": ["power", "backlight", "glass"],
-    "mini": ["glass", "mini"],
-    "lvds": ["pixels", "pins", "icarus"],
-    "raster": ["pixels", "pins"],
+
+# The tests that bear on each folder, the likeliest first. All of them would take minutes a fault.
+TRIED = {
+    "link": ["link", "show", "link-proof"],
+    "registers": ["link", "show", "pixels", "power"],
+    "pixel": ["pixels", "show"],
+    "power": ["power", "backlight", "glass", "power-proof"],
+    "mini": ["glass", "mini", "bias-proof"],
+    "lvds": ["pixels", "pins", "icarus", "mapper-proof"],
+    "raster": ["pixels", "pins", "lvds"],
+    "gearbox": ["pixels", "glass", "icarus", "gearbox-proof"],
 }
+TRIED_ELSEWHERE = ["pixels", "link", "power", "glass", "backlight", "show", "pins", "mini"]
 
 
 @dataclass(frozen=True)
@@ -135,8 +140,7 @@ class Copy:
         pytest = [sys.executable, "-m", "pytest", "-x", "-m", "not full", *SUITES[name]]
         return not self.passes(*pytest, preexec_fn=limit_time)
 
-    def first_to_fail(self, folder):
-        names = dict.fromkeys([*FIRST.get(folder, ["pixels"]), *PROGRAMS, *SUITES])
+    def first_to_fail(self, names):
         return next((name for name in names if self.catches(name)), None)
 
     def verdict(self, fault):
@@ -149,7 +153,7 @@ class Copy:
         try:
             if not self.builds("build/model/core.o"):
                 return None
-            return self.first_to_fail(path.parent.name) or "survives"
+            return self.first_to_fail(TRIED.get(path.parent.name, TRIED_ELSEWHERE)) or "survives"
         finally:
             path.write_text(right)
 
@@ -162,10 +166,10 @@ def run(faults, count, jobs):
 
     def try_one(fault):
         copy = copies.get()
-        verdict = copy.verdict(fault) if fault else copy.first_to_fail("")
+        verdict = copy.verdict(fault) if fault else copy.first_to_fail(PROGRAMS | SUITES)
         copies.put(copy)
         if fault:
-            print(f"{verdict or 'no build':10} {fault}", flush=True)
+            print(f"{verdict or 'no build':14} {fault}", flush=True)
         return verdict
 
     verdicts = {}

@@ -110,6 +110,23 @@ static void deep_dimming_comes_in_spells_that_are_paid_for(void **state)
     bench_free(bench);
 }
 
+static void the_floor_itself_is_not_deep_and_runs_no_timer(void **state)
+{
+    struct bench *bench = bench_new("lc260wxe", "backlight.level=20 backlight.deep-after=3s.. "
+                                                "backlight.deep-time=..1s");
+    (void)state;
+
+    assert_ok(bench_show(bench, "bars"));
+    wait_ms(bench, 5000);
+    assert_false(*bench->rig->model->waiting);
+
+    bench_set(bench, "backlight.level=5");
+    assert_ok(bench_show(bench, "bars"));
+    wait_ms(bench, 50);
+    assert_between(measure(bench).percent, 4.99, 5.01);
+    bench_free(bench);
+}
+
 static void without_leave_for_deep_dimming_the_floor_holds(void **state)
 {
     struct bench *bench = bench_new("v260b3-l08", "backlight.level=50");
@@ -131,6 +148,7 @@ int main(void)
         cmocka_unit_test(the_frequency_limits_come_before_the_lock),
         cmocka_unit_test(a_new_duty_makes_no_runt_pulse),
         cmocka_unit_test(deep_dimming_comes_in_spells_that_are_paid_for),
+        cmocka_unit_test(the_floor_itself_is_not_deep_and_runs_no_timer),
         cmocka_unit_test(without_leave_for_deep_dimming_the_floor_holds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
