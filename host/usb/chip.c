@@ -3,9 +3,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libusb.h>
+#include <linux/usbdevice_fs.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -33,6 +35,12 @@ static bool unplugged(const struct lg_ftdi *chip, struct lvdsgen_error *error)
                            "%s was unplugged. If it still has power, so may the panel: plug it in "
                            "again, and repeat the command or run `lvdsgen off`",
                            chip->name);
+}
+
+static bool is_gone(const struct lg_ftdi *chip)
+{
+    uint32_t capabilities = 0;
+    return ioctl(chip->lock, USBDEVFS_GET_CAPABILITIES, &capabilities) < 0 && errno == ENODEV;
 }
 
 static bool take_lock(struct lg_ftdi *chip, struct lvdsgen_error *error)
@@ -86,7 +94,9 @@ bool lg_ftdi_claim(struct lg_ftdi *chip, struct lvdsgen_error *error)
     }
     if (result == 0)
         return lg_ftdi_check(chip, ftdi_set_latency_timer(chip->context, LATENCY_MS), error);
-    if (result == CLAIM_FAILED)
+    if (is_gone(chip))
+        unplugged(chip, error);
+    else if (result == CLAIM_FAILED)
         lg_error_set(
             error, LVDSGEN_DEVICE_FAULT,
             "%s is busy: another program, such as a JTAG tool, is using it. Close that one",

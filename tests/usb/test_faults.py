@@ -68,7 +68,7 @@ def test_the_host_is_killed_at_some_steps(bus, name, kind):
 
 
 @pytest.mark.parametrize(
-    "step", [13, *(pytest.param(n, marks=pytest.mark.full) for n in range(1, 60, 5))]
+    "step", [13, 22, *(pytest.param(n, marks=pytest.mark.full) for n in range(1, 60, 5))]
 )
 @pytest.mark.parametrize("name", BOARDS)
 def test_unplugged_in_mid_transfer(bus, name, step):
