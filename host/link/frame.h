@@ -11,6 +11,9 @@ enum {
     LG_FRAME_MAX_BYTES = 2 + 2 * 4 * LG_FRAME_WORDS
 };
 
+/* Before a flag, either byte spoils a frame that lacks only its own closing flag. */
+#define LG_FRAME_ABORT "\x00\x7d"
+
 /* `count` is less than LG_FRAME_WORDS. Returns the number of bytes. */
 size_t lg_frame_encode(const uint32_t *words, size_t count, uint8_t bytes[LG_FRAME_MAX_BYTES]);
 

@@ -8,6 +8,7 @@
 enum {
     HEADER_WORDS = 3,
     MAX_PAYLOAD = LG_FRAME_WORDS - HEADER_WORDS - 1,
+    ABORT_BYTES = sizeof LG_FRAME_ABORT - 1,
     TRIES = 6,
     FIRST_TIMEOUT_MS = 40, /* doubled at each try: 2.5 s in all */
     MAX_NOISE = 1 << 14,   /* bytes that are not our reply, before a try is given up */
@@ -71,9 +72,10 @@ static bool check_reply(const struct lg_link *link, const uint32_t *request, siz
 static bool exchange(struct lg_link *link, uint32_t *request, size_t request_words,
                      struct lvdsgen_error *error)
 {
-    uint8_t bytes[LG_FRAME_MAX_BYTES];
+    /* A request that was given up, perhaps long ago, must not be completed by this one's flag. */
+    uint8_t bytes[ABORT_BYTES + LG_FRAME_MAX_BYTES] = LG_FRAME_ABORT;
     request[0] |= (uint32_t)++link->number << 16;
-    size_t count = lg_frame_encode(request, request_words, bytes);
+    size_t count = ABORT_BYTES + lg_frame_encode(request, request_words, bytes + ABORT_BYTES);
     link->totals.requests++;
 
     for (unsigned try = 0; try < TRIES; try++) {

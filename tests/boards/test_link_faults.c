@@ -128,6 +128,7 @@ static int set_up(void **state)
     assert_non_null(bench->scenes[0] = lvdsgen_scene_from_pattern(panel, "bars", error));
     assert_non_null(bench->scenes[1] = lvdsgen_scene_from_pattern(panel, "ramp", error));
     assert_non_null(bench->device = lg_device_new(&line->transport, error));
+    bench->device->link.number = 0; /* it comes from the time of day, and changes the bytes sent */
     assert_true(lvdsgen_device_show(bench->device, panel, bench->scenes[0], error));
     return 0;
 }

@@ -112,6 +112,17 @@ static void a_repeated_write_acts_once(void **state)
     assert_int_equal(bench_read(bench, LG_NOTE_TEXT(1)), 400);
 }
 
+static void a_write_that_lost_its_flag_is_not_completed_by_the_next_request(void **state)
+{
+    struct bench *bench = *state;
+    const uint32_t request[] = {writing(99), NOTE, 1, 0x1234};
+    uint8_t bytes[LG_FRAME_MAX_BYTES];
+
+    size_t count = lg_frame_encode(request, LG_COUNT(request), bytes);
+    assert_int_equal(send_bytes(bench, bytes, count - 1), NO_REPLY);
+    assert_int_equal(bench_read(bench, LG_NOTE_TEXT(0)), 0);
+}
+
 static void bad_requests_are_refused_whole(void **state)
 {
     struct bench *bench = *state;
@@ -206,6 +217,7 @@ int main(void)
         TEST(every_register_reads_back_its_own_bits),
         TEST(a_short_payload_repeats),
         TEST(a_repeated_write_acts_once),
+        TEST(a_write_that_lost_its_flag_is_not_completed_by_the_next_request),
         TEST(bad_requests_are_refused_whole),
         TEST(a_pending_commit_holds_the_settings_but_not_the_power),
         TEST(a_damaged_frame_does_nothing_and_the_next_is_heard),
