@@ -158,6 +158,7 @@ static void a_pending_commit_holds_the_settings_but_not_the_power(void **state)
     struct bench *bench = *state;
 
     /* No word clock has been set, so it stays pending. */
+    bench_write(bench, LG_PLANE_PAGE, 1);
     assert_int_equal(ASK(writing(1), LG_COMMIT_BASE, 1, 1), LG_REPLY_DONE);
     assert_int_equal(ASK(writing(1), LG_COMMIT_BASE, 1, 1), LG_REPLY_DONE);
     assert_int_equal(ASK(writing(2), LG_SETTINGS_BASE - 1, 2, 1), LG_REPLY_BUSY);
@@ -165,10 +166,12 @@ static void a_pending_commit_holds_the_settings_but_not_the_power(void **state)
     assert_int_equal(ASK(writing(2), NOTE, LG_SETTINGS_BASE - NOTE, 1), LG_REPLY_DONE);
     assert_int_equal(bench_read(bench, LG_STATUS_PENDING), 1);
     assert_int_equal(bench_read(bench, LG_TOTAL_H), 0);
+    assert_int_equal(bench_read(bench, LG_STATUS_PAGE), 0);
 
     lg_rig_set_clocks(bench->rig, 4e6, 7);
     bench_run(bench, 0.01);
     assert_int_equal(bench_read(bench, LG_STATUS_PENDING), 0);
+    assert_int_equal(bench_read(bench, LG_STATUS_PAGE), 1);
 }
 
 static void a_damaged_frame_does_nothing_and_the_next_is_heard(void **state)
