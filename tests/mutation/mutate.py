@@ -70,7 +70,7 @@ TRIED = {
     "power": ["power", "backlight", "glass", "power-proof"],
     "mini": ["glass", "mini", "bias-proof"],
     "lvds": ["pixels", "pins", "icarus", "mapper-proof"],
-    "raster": ["pixels", "pins", "lvds"],
+    "raster": ["pixels", "pins", "mini", "lvds"],
     "gearbox": ["pixels", "glass", "icarus", "gearbox-proof"],
 }
 TRIED_ELSEWHERE = ["pixels", "link", "power", "glass", "backlight", "show", "pins", "mini"]
