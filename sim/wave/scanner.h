@@ -65,6 +65,21 @@ static inline struct lg_token lg_scanner_next(struct lg_scanner *scanner)
     return (struct lg_token){start, (size_t)(at - start)};
 }
 
+/*
+ * For a reader with a quicker way through common lines: what follows the last token. It stops short
+ * at a space. lg_scanner_skip() then moves on by whole tokens, as if each had been read.
+ */
+static inline const char *lg_scanner_ahead(const struct lg_scanner *scanner)
+{
+    return scanner->at;
+}
+
+static inline void lg_scanner_skip(struct lg_scanner *scanner, size_t bytes, size_t lines)
+{
+    scanner->at += bytes;
+    scanner->line += lines;
+}
+
 bool lg_token_is(struct lg_token token, const char *word);
 
 /* The start of a token, fit to be quoted in a message. */

@@ -6,6 +6,7 @@
 enum {
     FIRST_TABLE_BITS = 10,
     LAST_TABLE_BITS = 21,
+    MOST_DIGITS = 19, /* of a time */
 };
 
 /* What a character of a value means. VHDL adds U, W, L, H and -. */
@@ -35,6 +36,7 @@ struct lg_vcd_reader {
     struct identifier *identifiers;
     unsigned table_bits;
     size_t identifier_count;
+    uint64_t wires_of_letter[256]; /* the same, for identifiers of one letter */
 
     unsigned bits[LG_WIRE_COUNT];
     uint64_t inverted;
@@ -124,6 +126,8 @@ static void connect_wires(struct lg_vcd_reader *reader, uint64_t wires)
         struct lg_pin_source source = lg_pin_finder_source(reader->finder, wire);
         if (source.code && wires & LG_WIRE_BIT(wire)) {
             entry_for(reader, source.code)->wires |= LG_WIRE_BIT(wire);
+            if (source.code > ' ' && source.code < LG_COUNT(reader->wires_of_letter))
+                reader->wires_of_letter[source.code] |= LG_WIRE_BIT(wire);
             reader->bits[wire] = source.bit;
             reader->inverted |= source.inverted ? LG_WIRE_BIT(wire) : 0;
             reader->unknown |= LG_WIRE_BIT(wire);
@@ -147,6 +151,44 @@ static inline void set_wires(struct lg_vcd_reader *reader, uint64_t wires, unsig
 {
     reader->high = (reader->high & ~wires) | (wires & -(uint64_t)(value == HIGH));
     reader->unknown = (reader->unknown & ~wires) | (wires & -(uint64_t)(value == UNKNOWN));
+}
+
+/* Nearly every line is 0 or 1 and an identifier of one letter. Any other is left for later. */
+static inline void read_plain_changes(struct lg_vcd_reader *reader)
+{
+    const char *line = lg_scanner_ahead(&reader->scanner);
+    uint64_t high = reader->high;
+    uint64_t changed = 0;
+    size_t count = 0;
+
+    for (; line[0] == '\n' && (line[1] | 1) == '1'; line += 3, count++) {
+        uint64_t wires = reader->wires_of_letter[(unsigned char)line[2]];
+        if (!wires || line[3] != '\n')
+            break;
+        high = (high & ~wires) | (wires & -(uint64_t)(line[1] & 1));
+        changed |= wires;
+    }
+    reader->high = high;
+    reader->unknown &= ~changed;
+    lg_scanner_skip(&reader->scanner, 3 * count, count);
+}
+
+/* A time on a line of its own, in one pass. Anything else, or amiss, is left for read_time(). */
+static inline bool read_plain_time(struct lg_vcd_reader *reader, uint64_t *time)
+{
+    const char *line = lg_scanner_ahead(&reader->scanner);
+    if (line[0] != '\n' || line[1] != '#')
+        return false;
+
+    const char *digits = line + 2, *at = digits;
+    uint64_t ticks = 0;
+    for (unsigned digit; (digit = (unsigned)(*at - '0')) < 10; at++)
+        ticks = 10 * ticks + digit;
+    if (*at != '\n' || at == digits || at - digits > MOST_DIGITS || ticks < *time)
+        return false;
+    *time = ticks;
+    lg_scanner_skip(&reader->scanner, (size_t)(at - line), 1);
+    return true;
 }
 
 /* A short value is filled out on the left with 0, or with x or z if it starts so. */
@@ -199,7 +241,7 @@ static inline bool read_time(struct lg_vcd_reader *reader, struct lg_token token
                              struct lvdsgen_error *error)
 {
     uint64_t ticks = 0;
-    bool valid = token.length > 1 && token.length <= sizeof "9999999999999999999";
+    bool valid = token.length > 1 && token.length - 1 <= MOST_DIGITS;
     for (size_t i = 1; i < token.length; i++) {
         unsigned digit = (unsigned)(token.text[i] - '0');
         valid &= digit < 10;
@@ -215,6 +257,30 @@ static inline bool read_time(struct lg_vcd_reader *reader, struct lg_token token
     return true;
 }
 
+/* Values, up to and including the next time. *more is false if the file ends first. */
+static inline bool read_to_time(struct lg_vcd_reader *reader, uint64_t *time, bool *more,
+                                struct lvdsgen_error *error)
+{
+    for (;;) {
+        read_plain_changes(reader);
+        if (read_plain_time(reader, time))
+            return true;
+
+        struct lg_token token = lg_scanner_next(&reader->scanner);
+        *more = token.length > 0;
+        if (!*more || token.text[0] == '#')
+            return !*more || read_time(reader, token, time, error);
+
+        struct lg_token identifier = {token.text + 1, token.length - 1};
+        unsigned value = VALUES[(unsigned char)token.text[0]];
+        uint64_t changed = 0;
+        if (value ? !wires_of(reader, identifier, &changed, error)
+                  : !read_other(reader, token, error))
+            return false;
+        set_wires(reader, changed, value);
+    }
+}
+
 bool lg_vcd_reader_run(struct lg_vcd_reader *reader, uint64_t wires, lg_vcd_step *step,
                        void *context, struct lvdsgen_error *error)
 {
@@ -224,30 +290,18 @@ bool lg_vcd_reader_run(struct lg_vcd_reader *reader, uint64_t wires, lg_vcd_step
     uint64_t told_high = reader->high;
     uint64_t told_unknown = reader->unknown;
 
-    for (;;) {
-        struct lg_token token = lg_scanner_next(&reader->scanner);
+    for (bool more = true; more;) {
         uint64_t then = time;
-        if (token.length > 0 && token.text[0] != '#') {
-            unsigned value = VALUES[(unsigned char)token.text[0]];
-            uint64_t changed = 0;
-            if (value ? !wires_of(reader, (struct lg_token){token.text + 1, token.length - 1},
-                                  &changed, error)
-                      : !read_other(reader, token, error))
-                return false;
-            set_wires(reader, changed, value);
-            continue;
-        }
-        if (token.length > 0 && !read_time(reader, token, &time, error))
+        if (!read_to_time(reader, &time, &more, error))
             return false;
 
         bool news = reader->high != told_high || reader->unknown != told_unknown;
-        if (token.length == 0 || (news && time > then)) {
+        if (!more || (news && time > then)) {
             told_high = reader->high;
             told_unknown = reader->unknown;
             step(context, (double)then * tick_ps, (told_high ^ reader->inverted) & ~told_unknown,
                  told_unknown);
         }
-        if (token.length == 0)
-            return !reader->scanner.failure || lg_malformed(&reader->scanner, error, "unreadable");
     }
+    return !reader->scanner.failure || lg_malformed(&reader->scanner, error, "unreadable");
 }
